@@ -1,14 +1,21 @@
-"""Where the codes of a review differ from the built-in library. Every report states it."""
+"""What every output says of the library: the user's edits, and apart from them whatever is out of date or undecided."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 
-from ..basics.errors import Message, message
+from ..basics.errors import Text
+from ..basics.voice import Voice
 from ..evaluation.results import Results
-from ..library.library import Library, built_in_library
-from ..library.meaning import meaning_of
-from .diff.changes import Change, find_changes
+from ..library.base import Conflict
+from ..library.folders import HELD
+from ..library.library import Library
+from ..library.source import PLAN
+from .diff.change_text import describe
+from .diff.changes import Change
+from .standing import Standing, standing_of
+
+_MOST_IN_FULL, _MOST_CITED, _LONGEST_VALUE = 3, 12, 200
+_UNCITED = ("", "definition", "assumption")
 
 
 @dataclass(frozen=True)
@@ -19,39 +26,121 @@ class Departure:
     action: str  # changed, added or removed
     ref: str  # its citation, if it has one
 
-    @property
-    def message(self) -> Message:
-        return message(f"audit.departure_{self.action}", kind=message(f"audit.kind_{self.kind}"), name=self.name)
+    def say(self, voice: Voice) -> str:
+        return voice(f"audit.departure_{self.action}", kind=voice(f"audit.kind_{self.kind}"), name=self.name)
 
 
 def departures(results: Results) -> list[Departure]:
-    """Empty where the rules and tables used say just what the built-in ones do."""
-    return [found for code_id in results.codes for found in _of_code(results.library, code_id)]
+    """The user's edits to the codes of a review."""
+    found: list[Departure] = []
+    for code_id in results.codes:
+        edits = standing_of(results.library, code_id).edits
+        found += [Departure(code_id, "code", code_id, "added", "")] if edits is None else _grouped(code_id, edits)
+    return found
 
 
-def departures_message(results: Results, most: int | None = None) -> Message:
-    """One sentence for a report, whether or not anything differs."""
-    found = departures(results)
-    if not found:
-        return message("audit.as_built_in")
+def departs(results: Results) -> bool:
+    """There is something to warn of."""
+    return bool(departures(results) or cautions(results.library, results.codes, Voice()))
+
+
+def library_statement(results: Results, voice: Voice, most: int | None = None) -> str:
+    """For a report, whether or not anything differs."""
+    found, warned = departures(results), cautions(results.library, results.codes, voice)
     items = [
-        message("audit.in_code", text=each.message, code=each.code) if len(results.codes) > 1 else each.message
+        voice("audit.in_code", text=each.say(voice), code=each.code) if len(results.codes) > 1 else each.say(voice)
         for each in found[:most]
     ]
-    more = [message("audit.and_more", count=len(found) - len(items))] if len(items) < len(found) else []
-    return message("audit.departs", items=[*items, *more])
+    edits = [voice("audit.departs", items=_and_more(items, len(found), voice)), voice("releases.your_edits")]
+    said = [*warned, *edits * bool(found)] or [voice("audit.as_built_in")]
+    return " ".join([*said, *following(results.library, results.codes, voice)])
 
 
-@lru_cache(maxsize=32)
-def _of_code(library: Library, code_id: str) -> list[Departure]:
-    built_in = built_in_library()
-    if code_id not in built_in.code_ids:
-        return [Departure(code_id, "code", code_id, "added", "")]
-    own, files = library.source, library.code(code_id).files
-    if not own.standalone and all(own.files[path] == built_in.source.files.get(path) for path in files):
+def cautions(library: Library, code_ids: Iterable[str], voice: Voice) -> list[str]:
+    """Whatever of these codes, or of the layout of reports, is out of date or undecided."""
+    code_ids, base = list(code_ids), library.source.base
+    files = dict.fromkeys(each.file for each in (base.undecided if base else ()) if not _is_of_a_code(each))
+    found = out_of_date(library, code_ids, voice)
+    found += [text for code_id in code_ids for text in _undecided(standing_of(library, code_id), voice)]
+    return [*dict.fromkeys(found), *(voice("releases.undecided_file", file=file) for file in files)]
+
+
+def out_of_date(library: Library, code_ids: Iterable[str], voice: Voice) -> list[str]:
+    standings = [standing_of(library, code_id) for code_id in code_ids]
+    found = [_out_of_date(library, standing, voice) for standing in standings if standing.is_out_of_date]
+    for part, (name, hold) in library.source.holds.items():
+        if part.partition("/")[0] == "reports":
+            said = voice("releases.layout_held", folder=part, release=name.rstrip("+"))
+            found.append(" ".join([said, *_way_forward(library, part, hold.reason, voice)]))
+    return found
+
+
+def _is_of_a_code(conflict: Conflict) -> bool:
+    return conflict.file != PLAN and not conflict.file.startswith("reports/")
+
+
+def code_cautions(library: Library, code_id: str, voice: Voice) -> list[str]:
+    standing = standing_of(library, code_id)
+    return ([_out_of_date(library, standing, voice)] if standing.is_out_of_date else []) + _undecided(standing, voice)
+
+
+def _undecided(standing: Standing, voice: Voice) -> list[str]:
+    conflicts = [conflict_text(each, voice) for each in standing.undecided[:_MOST_IN_FULL]]
+    items = "; ".join(_and_more(conflicts, len(standing.undecided), voice))
+    return [voice("releases.undecided", items=items)] if conflicts else []
+
+
+def _out_of_date(library: Library, standing: Standing, voice: Voice) -> str:
+    if len(standing.lacks) <= _MOST_IN_FULL:
+        items = [_cited(change, describe(change, voice).line, voice) for change in standing.lacks]
+    else:
+        grouped = _grouped(standing.code, standing.lacks)
+        names = list(
+            dict.fromkeys(each.name if each.ref in _UNCITED else voice.reference(each.ref) for each in grouped)
+        )
+        items = _and_more(names[:_MOST_CITED], len(names), voice)
+    key = "releases.lacks" if items else "releases.lacks_none"
+    said = voice(key, code=standing.code, release=standing.release or "", items="; ".join(items))
+    return " ".join([said, *(_way_forward(library, standing.code, standing.reason, voice) if standing.reason else ())])
+
+
+def _way_forward(library: Library, part: str, reason: Text, voice: Voice) -> Iterator[str]:
+    source, name = library.source, library.source.holds[part][0]
+    yield voice("releases.not_carried", reason=reason)
+    if source.stored and not source.standalone:
+        yield voice(
+            "releases.redo_edit" if name in source.stored.held else "releases.run_upgrade", folder=f"{HELD}/{name}"
+        )
+
+
+def _cited(change: Change, line: str, voice: Voice) -> str:
+    ref = next(_departures("", [change])).ref
+    return line if ref in _UNCITED or voice.reference(ref) in line else f"{line} [{voice.reference(ref)}]"
+
+
+def conflict_text(conflict: Conflict, voice: Voice) -> str:
+    texts = {name: " ".join(getattr(conflict, name).split()) for name in ("was", "yours", "release")}
+    values = {name: text[:_LONGEST_VALUE] + "…" * (len(text) > _LONGEST_VALUE) for name, text in texts.items()}
+    return voice(f"releases.conflict_{conflict.kind}", about=conflict.about, **values)
+
+
+def following(library: Library, code_ids: Iterable[str], voice: Voice) -> list[str]:
+    """That the folder's own files no longer show all that is in force for these codes."""
+    source, stored = library.source, library.source.stored
+    if not (stored and stored.base) or source.standalone:
         return []
+    read = {path for code_id in code_ids if code_id not in source.holds for path in library.code(code_id).files}
+    stale = any(path in source.own and source.own[path] != stored.own.get(path) for path in read)
+    return [voice("releases.follows", release=stored.base.release)] if stale else []
+
+
+def _and_more(items: list[str], count: int, voice: Voice) -> list[str]:
+    return [*items, voice("audit.and_more", count=count - len(items))] if len(items) < count else items
+
+
+def _grouped(code_id: str, changes: list[Change]) -> list[Departure]:
     found: dict[tuple[str, str], Departure] = {}
-    for departure in _departures(code_id, find_changes(meaning_of(built_in, code_id), meaning_of(library, code_id))):
+    for departure in _departures(code_id, changes):
         found.setdefault((departure.kind, departure.name), departure)
     return sorted(found.values(), key=lambda each: (each.kind != "table", each.kind != "clause"))
 

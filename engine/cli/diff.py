@@ -31,7 +31,9 @@ def diff(
 
     Exit status: 0 no difference; 1 differences; 2 a file cannot be used.
     """
+    from ..audit.departures import cautions
     from ..audit.diff.diff import diff as find_diff
+    from ..audit.standing import edited_codes
     from ..render.audit.diff import DIFF_FORMATS, DiffDocument, diff_json, print_diff, save_diff
     from .delivery import files_written
     from .reviewing import read_options, refuse_bad_outputs
@@ -52,7 +54,9 @@ def diff(
         found = find_diff(sides[0][0], sides[1][0], given, reading, codes)
     for notice in found.effects.new.schedule.notices if found.effects else ():
         tell(voice.say(notice))
-    document = DiffDocument(found, voice, old, new)
+    folders = [(name, library) for name, (library, record) in zip((old, new), sides, strict=True) if not record]
+    said = [f"{name}: {text}" for name, library in folders for text in cautions(library, edited_codes(library), voice)]
+    document = DiffDocument(found, voice, old, new, tuple(said))
     with files_written(output or (), voice, partial(save_diff, document)):
         if as_json:
             sys.stdout.write(diff_json(document))

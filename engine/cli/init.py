@@ -1,11 +1,9 @@
-import shutil
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from ..basics.errors import WeldcodeError
-from ..basics.files import LIBRARY_FOLDERS
 from ..basics.voice import Voice
 from . import options
 from .console import show
@@ -16,16 +14,12 @@ def init(
     lang: options.LangOption = "en",
 ) -> None:
     """Copy the built-in tables, rulesets and report templates to a folder, to edit them."""
-    from ..library.source import built_in_files
+    from ..library.folders import parts_of, write_members
+    from ..library.releases import this_release
+    from ..library.source import Source, built_in_files
+    from ..library.storage import members_of
 
-    if any((folder / name).exists() for name in LIBRARY_FOLDERS):
+    if parts_of(folder):
         raise WeldcodeError("explain.library_exists", folder=str(folder))
-    try:
-        for path, content in built_in_files().items():
-            (folder / path).parent.mkdir(parents=True, exist_ok=True)
-            (folder / path).write_bytes(content)
-    except OSError as error:
-        for name in LIBRARY_FOLDERS:
-            shutil.rmtree(folder / name, ignore_errors=True)
-        raise WeldcodeError("files.cannot_write", file=str(folder), cause=error.strerror) from error
+    write_members(folder, {}, members_of(Source(built_in_files(), base=this_release())))
     show(Voice(lang)("explain.library_made", folder=str(folder)))

@@ -22,10 +22,13 @@ def lint(
 ) -> None:
     """List every fault in a library, by cell or line. Warnings alone leave the exit status 0."""
     from ..audit.lint.lint import lint as find_faults
-    from ..library.library import open_library
+    from ..audit.lint.standing import standing_faults
+    from ..audit.opening import open_followed
 
-    faults = find_faults(open_library(folder or library))
+    opened = open_followed(folder or library)
     voice = Voice(lang)  # not the library's own wording, which may be what is at fault
+    faults = find_faults(opened)
+    faults += standing_faults(opened, voice) if all(fault.warning for fault in faults) else ()
     levels = ["warning" if fault.warning else "error" for fault in faults]
     counts = {"errors": levels.count("error"), "warnings": levels.count("warning")}
     if as_json:

@@ -7,7 +7,7 @@ import typer
 
 from ..basics.errors import WeldcodeError
 from ..basics.voice import Voice
-from . import check, clauses, compare, diff, explain, init, lint, replay, serve, size, template, which
+from . import check, clauses, compare, diff, explain, init, lint, replay, serve, size, template, upgrade, which
 from .console import UNUSABLE, prepare_streams, tell
 from .options import chosen_language
 
@@ -26,6 +26,7 @@ for command in (
     compare.compare,
     clauses.clauses,
     init.init,
+    upgrade.upgrade,
     template.template,
     lint.lint,
     diff.diff,

@@ -5,7 +5,7 @@ import typer
 
 from ..basics.voice import Voice
 from . import options
-from .console import FINE, FOUND, progress, show, tell
+from .console import FINE, FOUND, progress, rich_console, show, tell
 from .delivery import writing
 
 
@@ -19,6 +19,8 @@ def replay(
 ) -> None:
     """Reproduce a recorded review, and name whatever was altered or now comes out differently.
 
+    It then names the joints that today's rules judge otherwise, which does not change the exit status.
+
     Reports are in the recorded language and units, unless others are given.
 
     Exit status: 0 reproduced; 1 not reproduced; 2 the record cannot be read.
@@ -26,6 +28,7 @@ def replay(
     from ..audit.records.record import open_record
     from ..audit.records.replay import replay as make_again
     from ..render.audit.replay import replay_json, replay_lines, write_again
+    from ..render.audit.today import print_today
     from ..render.formats import WRITERS
     from .reviewing import refuse_bad_outputs
 
@@ -37,6 +40,7 @@ def replay(
         print(replay_json(found, voice))
     else:
         show("\n".join(replay_lines(found, voice)))
+        print_today(found.today, voice, rich_console())
     source = context.get_parameter_source("lang")
     report_lang = lang if source and source.name == "COMMANDLINE" else opened.contents.lang
     for path in output or ():

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+from ..audit.departures import following
 from ..audit.opening import suspect_values
 from ..basics.files import refuse_missing_folder, refuse_overwriting
 from ..evaluation.results import Results, evaluate
@@ -40,6 +41,8 @@ def read(source: Path | ScheduleFile, library: Library, options: ReadOptions, la
         schedule = read_schedule(source, library, options)
     for fault in suspect_values(library):
         tell(f"{fault.where}: {voice('lint.warning')}: {voice.say(fault.message)}")
+    for text in following(library, [code_id for code_id in library.code_ids if code_id in schedule.codes], voice):
+        tell(text)
     for notice in schedule.all_notices:
         tell(voice.say(notice))
     return schedule

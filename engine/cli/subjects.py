@@ -41,7 +41,8 @@ def over_recorded(options: ReadOptions, record: Record) -> ReadOptions:
     """The recorded options, but for those given now."""
     recorded = record.contents.options
     given = {name: value for name, value in vars(options).items() if value}
-    return replace(recorded, **given | {"defaults": {**recorded.defaults, **options.defaults}})
+    given["defaults"] = {**recorded.defaults, **options.defaults}
+    return replace(recorded, **given)
 
 
 def _opened(file: Path | ScheduleFile, voice: Voice) -> Record:

@@ -18,12 +18,12 @@ def template(
     lang: options.LangOption = "en",
 ) -> None:
     """Write a blank schedule, with drop-downs, units, help and an example."""
-    from ..library.library import open_library
+    from ..audit.opening import open_followed
     from ..render.blank_schedule.workbook import write_template
 
     if file.exists():
         raise WeldcodeError("template.exists", file=str(file))
-    opened = open_library(library)
+    opened = open_followed(library)
     voice = opened.voice(lang)
     if code:
         write_template(file, opened.code(code), voice)

@@ -48,6 +48,6 @@ def which(
     if asked:
         index = search(index, results.codes.values(), clause or (), ref or (), cell or (), table or ())
     if as_json:
-        sys.stdout.writelines(index_json(index, results))
+        sys.stdout.writelines(index_json(index, results, voice))
     else:
         print_index(index, results, voice, rich_console(), with_joints=asked)

@@ -11,7 +11,7 @@ from .model import Role
 from .schema import ClauseText, RulesetText, ThingText
 
 OUTCOME_KEYS = ("value", "word", "check", "exempt", "fail", "warn", "unknown", "remark", "not_checked", "invalid")
-_SECTIONS: dict[str, Role] = {"inputs": "input", "values": "value", "checks": "check", "notes": "note"}
+SECTIONS: dict[str, Role] = {"inputs": "input", "values": "value", "checks": "check", "notes": "note"}
 _NOT_SETTINGS = {*ClauseText.model_fields, "clauses"}
 _SHARED_BY_CLAUSES = {"when", "ref", "trust"}
 _ADDED_UP = ("choices", "words", "refused")
@@ -58,7 +58,7 @@ class Drafts(dict[str, Draft]):
         self.code_id, self.faults = code_id, faults
 
     def add(self, ruleset: RulesetText, file: Spot) -> None:
-        for section, role in _SECTIONS.items():
+        for section, role in SECTIONS.items():
             for name, thing in getattr(ruleset, section).items():
                 spot = file.under(section, name)
                 draft = self.setdefault(name, Draft(name, role, spot.at()))

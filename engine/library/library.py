@@ -11,7 +11,8 @@ from ..basics.errors import Fault, LibraryError, WeldcodeError
 from ..basics.voice import Voice
 from ..basics.words import fold, nearest
 from .model import Code
-from .source import Source, read_source
+from .source import Source
+from .storage import read_source
 
 _Kept = TypeVar("_Kept")
 
@@ -25,8 +26,8 @@ class Library:
 
     @cached_property
     def code_ids(self) -> list[str]:
-        paths = (path.split("/") for path in self.source.under("rulesets", "/code.yaml"))
-        return [parts[1] for parts in paths if len(parts) == 3]
+        held = [part for part in self.source.holds if part in self.source.of(part).code_ids]
+        return list(dict.fromkeys([*self.source.code_ids, *held]))
 
     @cached_property
     def common(self) -> Code:
@@ -45,7 +46,7 @@ class Library:
         def build() -> tuple[Code | None, list[Fault]]:
             from .loader import load_code
 
-            return load_code(self.source, code_id)
+            return load_code(self.source.of(code_id), code_id)
 
         if code_id not in self._loaded:
             self._loaded[code_id] = self.remembered(("code", code_id), build, lambda loaded: loaded[0])
@@ -72,7 +73,7 @@ class Library:
 
         names: dict[str, str] = {}
         for code_id in self.code_ids:
-            manifest = read_manifest(self.source, code_id, [])
+            manifest = read_manifest(self.source.of(code_id), code_id, [])
             others = [*manifest.title.values(), *manifest.aliases] if manifest else []
             names |= {fold(name).rstrip("*"): code_id for name in others}
         return names | {fold(code_id): code_id for code_id in self.code_ids}
@@ -82,7 +83,7 @@ class Library:
         return remembered((*key, self.source.rules_hash), build, sound, outside=self.source.folder)
 
     def voice(self, lang: str = "en", units: str = "si") -> Voice:
-        return Voice(lang, units, self.source.own)
+        return Voice(lang, units, self.source.laid_over)
 
 
 def _sound(code: Code | None, faults: list[Fault]) -> Code:
@@ -97,4 +98,5 @@ def built_in_library() -> Library:
 
 
 def open_library(folder: str | PathLike[str] | None = None) -> Library:
+    """A folder's files just as they lie. `audit.opening` brings them up to this release, and finds their faults."""
     return built_in_library() if folder is None else Library(read_source(Path(folder)))

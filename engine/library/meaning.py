@@ -44,7 +44,7 @@ def meaning_of(library: Library, code_id: str) -> Meaning:
 def _meaning(library: Library, code_id: str) -> Meaning:
     from .loader import manifest_path, read_manifest
 
-    code, manifest = library.code(code_id), read_manifest(library.source, code_id, [])
+    code, manifest = library.code(code_id), read_manifest(library.source.of(code_id), code_id, [])
     assert manifest is not None
     settings = {
         "title": code.title,
@@ -73,7 +73,7 @@ def fingerprint_of(meanings: Mapping[str, Meaning]) -> str:
 
 def row_name(entry: Entry) -> str:
     """The same for every way of writing the same keys."""
-    return json.dumps([_pattern(pattern) for pattern in entry.patterns], ensure_ascii=False)
+    return json.dumps([pattern_said(pattern) for pattern in entry.patterns], ensure_ascii=False)
 
 
 def row_label(table: Table, entry: Entry) -> str:
@@ -151,7 +151,7 @@ def table_statements(table: Table) -> _Statements:
     heading = ("title", "standard", "edition", "ref", "source", "trust")
     yield from _settings(("table", name), {part: getattr(table, part) for part in heading}, table.where)
     for column in (*table.keys, *table.columns.values()):
-        yield ("column", name, column.name), Statement(_kind(column), table.where, _unit(column))
+        yield ("column", name, column.name), Statement(kind_said(column), table.where, _unit(column))
     for key in table.keys:
         for side in ("between", "below", "above") if isinstance(key.type, NumberType) else ():
             yield ("gap", name, key.name, side), Statement(getattr(key, side), table.where)
@@ -160,14 +160,14 @@ def table_statements(table: Table) -> _Statements:
         first = next(iter(entry.cells.values()), None)
         yield ("row", name, row), Statement(True, first.where if first else table.where, row_label(table, entry))
         for column_name, cell in entry.cells.items():
-            value = _rounded(cell.value) if isinstance(cell.value, float) else cell.value
+            value = rounded(cell.value) if isinstance(cell.value, float) else cell.value
             yield ("cell", name, row, column_name), Statement(value, cell.where)
             # A row has one trust mark; so has each constant.
             if cell is first or not table.keys:
                 yield ("trust", name, row, "" if table.keys else column_name), Statement(cell.trust, cell.where)
 
 
-def _kind(column: Column) -> str:
+def kind_said(column: Column) -> str:
     if isinstance(column.type, NumberType):
         return str(column.type.dimension)
     return "word" if hasattr(column.type, "words") else "yes/no"
@@ -177,13 +177,13 @@ def _unit(column: Column) -> str:
     return column.unit.name if column.unit else ""
 
 
-def _pattern(pattern: Pattern) -> object:
+def pattern_said(pattern: Pattern) -> object:
     if isinstance(pattern, Band):
-        low, high = (_rounded(end) if math.isfinite(end) else None for end in (pattern.low, pattern.high))
+        low, high = (rounded(end) if math.isfinite(end) else None for end in (pattern.low, pattern.high))
         return {"low": [low, pattern.low_closed], "high": [high, pattern.high_closed]}
     return sorted(map(fold, pattern)) if isinstance(pattern, frozenset) else pattern
 
 
-def _rounded(number: float) -> float:
+def rounded(number: float) -> float:
     # Spreadsheets keep 15 digits, and may change the last when they save.
     return float(f"{number:.12g}") + 0.0

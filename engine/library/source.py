@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
 
-from ..basics import limits
 from ..basics.cache import content_hash
-from ..basics.errors import WeldcodeError
 from ..basics.files import LIBRARY_FOLDERS, built_in_folder
+from .base import BASE, Base, Hold
+from .folders import HELD, read_folders
 
 PLAN = "rulesets/sizing.yaml"  # what sizing tries: the one file of rulesets/ that belongs to no code
 
@@ -21,22 +21,57 @@ class Source:
     folder: Path | None = None
     # A record holds every file that it needs, and must not pick up those of a later release.
     standalone: bool = False
+    base: Base | None = None
+    # Whole libraries on older bases, by the name of their folder. Each base says what runs from there.
+    held: Mapping[str, "Source"] = field(default_factory=dict)
+    stored: "Source | None" = None  # what lies on disk, if these files are that brought up to this release
 
     @cached_property
     def files(self) -> Mapping[str, bytes]:
-        return self.own if self.standalone else {**built_in_files(), **self.own}
+        return self.own if self.standalone else {**built_in_files(), **self.laid_over}
+
+    @cached_property
+    def laid_over(self) -> Mapping[str, bytes]:
+        """Its own files, and any folder of templates that it holds on an old base."""
+        held = ((part, path) for part in self.holds for path in self.of(part).own if path.rpartition("/")[0] == part)
+        return {**self.own, **{path: self.of(part).own[path] for part, path in held}}
+
+    @property
+    def unedited(self) -> Mapping[str, bytes]:
+        """What the files would be without the user's edits."""
+        return self.base.files if self.standalone and self.base else built_in_files()
+
+    @cached_property
+    def holds(self) -> dict[str, tuple[str, Hold]]:
+        """For each part that stays on an old base: the name of the library that holds it, and why."""
+        found = ((name, hold) for name, held in self.held.items() if held.base for hold in held.base.holds)
+        return {hold.part: (name, hold) for name, hold in found}
+
+    def of(self, part: str) -> "Source":
+        """The files that a code, or a folder of templates, runs from."""
+        return self.held[self.holds[part][0]] if part in self.holds else self
 
     @cached_property
     def rules_hash(self) -> str:
         """Of every file that a code could read."""
-        return content_hash({path: content for path, content in self.files.items() if not path.startswith("reports/")})
+        rules = {path: content for path, content in self.files.items() if not path.startswith("reports/")}
+        return content_hash(rules | {part: self.of(part).rules_hash.encode() for part in self.holds})
+
+    @cached_property
+    def code_ids(self) -> list[str]:
+        """Those that its own files define, held or not."""
+        paths = (path.split("/") for path in self.under("rulesets", "/code.yaml"))
+        return [parts[1] for parts in paths if len(parts) == 3]
 
     def under(self, folder: str, *suffixes: str) -> list[str]:
         return sorted(path for path in self.files if path.startswith(f"{folder}/") and path.lower().endswith(suffixes))
 
     def paths(self) -> list[Path]:
         """Where the files lie on disk, so that no output is written over one."""
-        own = [self.folder / path for path in self.own] if self.folder else []
+        stored = self.stored or self
+        names = [*stored.own, BASE]
+        names += [f"{HELD}/{name}/{path}" for name, held in stored.held.items() for path in (*held.own, BASE)]
+        own = [self.folder / name for name in names] if self.folder else []
         return own + [
             built_in_folder(path.partition("/")[0]).joinpath(path.partition("/")[2]) for path in built_in_files()
         ]
@@ -44,30 +79,4 @@ class Source:
 
 @cache
 def built_in_files() -> Mapping[str, bytes]:
-    return _read_folders({name: built_in_folder(name) for name in LIBRARY_FOLDERS})
-
-
-def read_source(folder: Path) -> Source:
-    folders = {name: folder / name for name in LIBRARY_FOLDERS if (folder / name).is_dir()}
-    if not folders:
-        raise WeldcodeError("rulesets.not_a_library", folder=str(folder))
-    return Source(_read_folders(folders), folder)
-
-
-def _read_folders(folders: Mapping[str, Path]) -> dict[str, bytes]:
-    files: dict[str, bytes] = {}
-    for name, folder in folders.items():
-        for path in sorted(folder.rglob("*")):
-            parts = path.relative_to(folder).parts
-            if any(part.startswith((".", "~$", "__")) for part in parts) or not path.is_file():
-                continue
-            if not path.resolve().is_relative_to(folder.parent.resolve() / folder.name):
-                raise WeldcodeError("rulesets.link_outside", file=str(path))
-            if len(files) >= limits.LIBRARY_FILES:
-                raise WeldcodeError("rulesets.too_many_files", folder=str(folder), limit=limits.LIBRARY_FILES)
-            try:
-                limits.refuse_large(str(path), path.stat().st_size, limits.LIBRARY_FILE_BYTES)
-                files["/".join((name, *parts))] = path.read_bytes()
-            except OSError as error:
-                raise WeldcodeError("files.cannot_read", file=str(path), cause=error.strerror) from error
-    return files
+    return read_folders({name: built_in_folder(name) for name in LIBRARY_FOLDERS})

@@ -8,6 +8,7 @@ from ..evaluation.results import Results
 from ..evaluation.verdicts import Verdict
 from ..explanation.summary import summarise
 from ..schedule.filling import IDENTITY
+from .audit.standing import caution_column
 
 
 def results_frame(results: Results, voice: Voice) -> pd.DataFrame:
@@ -23,6 +24,8 @@ def results_frame(results: Results, voice: Voice) -> pd.DataFrame:
             **{name: summary[name].to_numpy() for name in ("ref", "reason", "missing")},
         }
     )
+    if (cautions := caution_column(results, voice)) is not None:
+        frame["library"] = cautions
     named = {schedule.headers.get(name) for name in IDENTITY}
     own = schedule.original.iloc[:, [at for at in range(schedule.original.shape[1]) if at not in named]]
     # A schedule that already holds results keeps them, under headers that cannot be taken for the new ones.

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import asdict
 from typing import Any
 
-from ..audit.departures import departures
+from ..audit.departures import cautions, departures
 from ..basics.arrays import Objects, finite
 from ..basics.errors import Location
 from ..basics.voice import Voice
@@ -14,6 +14,7 @@ from ..explanation.joints import trace_joints
 from ..explanation.model import CheckStep, JointTrace, Step, ValueStep
 from ..schedule.grid import text_of
 from ..schedule.model import Schedule
+from .audit.standing import json_standing
 
 FORMAT = 1
 
@@ -49,8 +50,10 @@ def json_heading(results: Results, voice: Voice) -> dict[str, Any]:
         "matcher": results.matcher.name,
         "editions": {code_id: voice.text(code.edition) for code_id, code in results.codes.items()},
         "differs_from_built_in": [asdict(found) for found in departures(results)],
+        **json_standing(results.library, results.codes, voice),
         "unused": list(results.schedule.unused),
-        "notices": [voice.say(notice) for notice in results.schedule.notices],
+        "notices": [voice.say(notice) for notice in results.schedule.notices]
+        + cautions(results.library, results.codes, voice),
     }
 
 

@@ -23,7 +23,7 @@ class Problems(Mapping[int, list[Problem]]):
         raise KeyError(row)
 
     def __iter__(self) -> Iterator[int]:
-        return iter(self._rows.tolist())
+        return map(int, self._rows.tolist())
 
     def __len__(self) -> int:
         return len(self._rows)

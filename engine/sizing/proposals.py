@@ -129,7 +129,8 @@ def _masses(results: Results, plan: Plan) -> Floats:
     volumes = np.full(len(results), np.nan)
     for rows, block in results.blocks():
         volumes[rows] = Formulas(block.evaluation).volume(plan.metal)
-    return volumes * plan.density / _MM3_IN_M3
+    masses: Floats = volumes * plan.density / _MM3_IN_M3
+    return masses
 
 
 def _left_alone(joints: Joints, numbers: Indices, ways: list[Way], voice: Voice) -> Iterator[tuple[int, Proposal]]:

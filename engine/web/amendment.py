@@ -3,9 +3,11 @@
 from dataclasses import dataclass, replace
 from pathlib import PurePath
 
+from ..audit.departures import cautions
 from ..audit.diff.diff import diff
 from ..audit.lint.files import readers
 from ..audit.lint.lint import lint
+from ..audit.opening import followed
 from ..basics import limits
 from ..basics.errors import Fault, WeldcodeError
 from ..basics.voice import Voice
@@ -37,13 +39,18 @@ def try_upload(voice: Voice) -> Amendment:
         raise WeldcodeError(faults[0].message.key, **faults[0].message.values)
     replaces = call.choice("replaces", library_workbooks(library)) or _original(library, upload.name, tables)
     path = f"tables/{replaces}"
-    edited = Library(replace(library.source, own={**library.source.own, path: upload.content}))
+    # As it would be if the file were put in the library's folder, once that is upgraded.
+    edited = Library(followed(replace(library.source, own={**library.source.own, path: upload.content}, stored=None)))
     faults = [fault for fault in lint(edited) if not fault.warning or fault.where.file == replaces]
     if not all(fault.warning for fault in faults):
         return Amendment(replaces, faults, None)
     codes = {code_id for side in (library, edited) for code_id in readers(side).get(path, ())}
     found = diff(library, edited, call.upload("schedule", limits.FILE_BYTES), call.read_options(), codes)
-    return Amendment(replaces, faults, DiffDocument(found, voice, replaces, upload.name))
+    return Amendment(
+        replaces,
+        faults,
+        DiffDocument(found, voice, replaces, upload.name, tuple(cautions(edited, sorted(codes), voice))),
+    )
 
 
 def verdict_on(amendment: Amendment, voice: Voice) -> str:

@@ -26,7 +26,7 @@ def code_briefs(library: Library, voice: Voice) -> list[dict[str, str]]:
 @lru_cache(maxsize=2)
 def manifests(library: Library) -> dict[str, Manifest]:
     """They name the codes at once, where loading them all would take seconds."""
-    found = {code_id: read_manifest(library.source, code_id, []) for code_id in library.code_ids}
+    found = {code_id: read_manifest(library.source.of(code_id), code_id, []) for code_id in library.code_ids}
     return {code_id: manifest for code_id, manifest in found.items() if manifest}
 
 

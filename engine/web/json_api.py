@@ -6,13 +6,17 @@ from pathlib import Path
 from flask import Blueprint, Response, abort, jsonify
 
 from ..audit.records.record import write_record
+from ..basics import limits
 from ..render.audit.diff import diff_json, save_diff
+from ..render.audit.replay import replay_json
+from ..render.audit.standing import json_standing
 from ..render.document import TITLE_BLOCK
 from ..sizing.plan import plan_of
 from ..sizing.proposals import size_joints
 from . import call, downloads
 from .amendment import library_workbooks, try_upload, verdict_on, worded_faults
 from .catalogue import code_briefs, description
+from .records import recorded_report, replayed
 
 api = Blueprint("api", __name__, url_prefix="/api/v1")
 
@@ -29,7 +33,8 @@ def codes() -> Response:
 @api.get("/codes/<name>")
 def code(name: str) -> Response:
     call.refuse_other_parameters()
-    return jsonify(format=_FORMAT, **description(call.code_named(name), call.voice()))
+    found, voice = call.code_named(name), call.voice()
+    return jsonify(format=_FORMAT, **description(found, voice), **json_standing(call.library(), [found.id], voice))
 
 
 @api.get("/codes/<name>/template")
@@ -67,6 +72,18 @@ def check() -> Response:
     response = downloads.attachment(downloads.named_after(file.name, voice("web.file_record"), "zip"), write)
     response.headers.update(headers)
     return response
+
+
+@api.post("/replay")
+def replay() -> Response:
+    call.refuse_other_parameters(_RECORD, "format", "units")
+    file = call.upload(_RECORD, limits.FILE_BYTES)
+    if file is None:
+        raise call.Refusal(400, "web.no_record")
+    form, found = call.choice("format", downloads.FORMATS), replayed(file)
+    if form in (None, "json"):
+        return Response(replay_json(found, call.voice()), mimetype="application/json")
+    return recorded_report(found, str(form))
 
 
 @api.post("/size")

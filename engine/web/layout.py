@@ -5,6 +5,8 @@ from urllib.parse import quote, urlencode
 
 from flask import Response, request
 
+from ..audit.departures import cautions
+from ..audit.standing import edited_codes
 from ..basics.errors import LANGUAGES
 from ..basics.units import UNIT_SYSTEMS
 from ..basics.voice import Voice
@@ -25,7 +27,10 @@ def page(name: str, voice: Voice, library: Library | None = None, /, **values: o
         {"id": lang, "name": Voice(lang)("web.language_name"), "address": "?" + urlencode(asked | {"lang": lang})}
         for lang in LANGUAGES
     ]
-    return Response(part(name, voice, library, languages=languages, folder=call.library_folder(), **values))
+    said = _cautions(library or call.library(), voice)
+    return Response(
+        part(name, voice, library, languages=languages, folder=call.library_folder(), cautions=said, **values)
+    )
 
 
 def stylesheet() -> Response:
@@ -50,6 +55,11 @@ def shared_choices(voice: Voice) -> dict[str, list[tuple[str, str]]]:
         "codes": [(code["id"], code["title"]) for code in code_briefs(call.library(), voice)],
         "units": [(system, voice(f"web.units_{system}")) for system in UNIT_SYSTEMS],
     }
+
+
+@lru_cache(maxsize=24)
+def _cautions(library: Library, voice: Voice) -> list[str]:
+    return cautions(library, edited_codes(library), voice)
 
 
 @lru_cache(maxsize=24)

@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..audit.opening import open_sound_library
-from ..basics.files import LIBRARY_FOLDERS
+from ..library.folders import files_in, parts_of
 from ..library.library import Library
 
 
@@ -25,9 +25,7 @@ class Shelf:
 
     def _stamps(self) -> dict[Path, tuple[int, int]]:
         stamps = {}
-        for folder in [self.folder / name for name in LIBRARY_FOLDERS] if self.folder else []:
-            for path in folder.rglob("[!~.]*"):
-                with suppress(OSError):  # Excel saves by way of files that are gone at once
-                    if path.is_file():
-                        stamps[path] = path.stat().st_mtime_ns, path.stat().st_size
+        for _, path in files_in(parts_of(self.folder)) if self.folder else ():
+            with suppress(OSError):  # Excel saves by way of files that are gone at once
+                stamps[path] = path.stat().st_mtime_ns, path.stat().st_size
         return stamps

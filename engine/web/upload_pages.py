@@ -1,12 +1,13 @@
-"""The pages that take files: a schedule to check, and an edited workbook to try."""
+"""The pages that take files: a schedule to check, a record to replay, and an edited workbook to try."""
 
 import csv
 from pathlib import Path
 
 import numpy as np
-from flask import Blueprint, Response, jsonify
+from flask import Blueprint, Response, abort, jsonify
 from markupsafe import escape
 
+from ..audit.records.record import is_record
 from ..basics import limits
 from ..basics.voice import Voice
 from ..evaluation.results import Results
@@ -22,6 +23,7 @@ from .amendment import library_workbooks, try_upload, verdict_on, worded_faults
 from .catalogue import manifests
 from .layout import page, part, shared_choices
 from .page_words import in_page_words, notices
+from .records import recorded_report, replay_answer, replayed
 
 upload_pages = Blueprint("uploads", __name__)
 
@@ -61,7 +63,9 @@ def example(name: str) -> Response:
 
 @upload_pages.post("/parts/review")
 def review() -> Response:
-    document = call.document(call.review(call.schedule()))
+    if is_record(file := call.schedule()):
+        return replay_answer(replayed(file))
+    document = call.document(call.review(file))
     results, voice = document.results, document.voice
     verdict = Verdict(results.verdicts.max(initial=Verdict.PASS if len(results) else Verdict.INCOMPLETE)).word
     above = part(
@@ -74,6 +78,11 @@ def review() -> Response:
     )
     status = part("status", voice, verdict=verdict, text=counts_line(results, voice))
     return jsonify(verdict=verdict, status=status, html=above, report=html_report(document))
+
+
+@upload_pages.post("/parts/replay.<form>")
+def replayed_report(form: str) -> Response:
+    return recorded_report(replayed(call.schedule()), form) if form in downloads.FORMATS else abort(404)
 
 
 @upload_pages.get("/amend")

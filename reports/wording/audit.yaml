@@ -215,10 +215,7 @@ read_me:
     meaning.json: зміст правил і таблиць. SHA256SUMS: хеші решти файлів. Хеш — не підпис.
 
 # replay
-record_of:
-  en: "{file}: recorded by weldcode {version}, matcher {matcher}"
-  ru: "{file}: записан weldcode {version}, механизм правил {matcher}"
-  uk: "{file}: записано weldcode {version}, механізм правил {matcher}"
+record_by: {en: "{file}: recorded by weldcode {version}", ru: "{file}: записан weldcode {version}", uk: "{file}: записано weldcode {version}"}
 when_recorded: {en: "When recorded: {text}", ru: "На момент записи: {text}", uk: "На час запису: {text}"}
 reproduced:
   en: "Reproduced: every file matches its hash, and every result is the recorded one."

@@ -41,6 +41,14 @@ unknown_parameter:
   en: "there is no parameter «{name}» here; there are {known}"
   ru: "параметра «{name}» здесь нет; есть {known}"
   uk: "параметра «{name}» тут немає; є {known}"
+record_too:
+  en: "A record (.zip) is replayed, and tried under today's rules."
+  ru: "Архив проверки (.zip) будет воспроизведён и проверен по сегодняшним правилам."
+  uk: "Архів перевірки (.zip) буде відтворено й перевірено за сьогоднішніми правилами."
+no_record: {en: "send a record as the file «record»", ru: "передайте архив проверки в файле «record»", uk: "передайте архів перевірки у файлі «record»"}
+todays_rules: {en: "Under today's rules", ru: "По сегодняшним правилам", uk: "За сьогоднішніми правилами"}
+the_record: {en: "The record", ru: "Архив проверки", uk: "Архів перевірки"}
+download_recorded: {en: "The report, as recorded", ru: "Отчёт в записанном виде", uk: "Звіт у записаному вигляді"}
 no_schedule:
   en: "send a file in the form field schedule, or the joints as application/json"
   ru: "передайте файл в поле формы schedule или швы как application/json"

@@ -4,7 +4,8 @@ import pytest
 
 from weldcode.audit.lint.lint import lint
 from weldcode.library.library import Library
-from weldcode.library.source import Source, built_in_files, read_source
+from weldcode.library.source import Source, built_in_files
+from weldcode.library.storage import read_source
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ import pytest
 
 from weldcode.audit.lint.lint import lint
 from weldcode.library.library import built_in_library
-from weldcode.library.source import read_source
+from weldcode.library.storage import read_source
 
 FAULTY = sorted(Path(__file__).with_name("faulty").iterdir())
 

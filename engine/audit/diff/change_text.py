@@ -8,7 +8,7 @@ from ...basics.units import find_unit
 from ...basics.voice import Voice
 from ...explanation.formula import plain, symbol_of
 from ...library.meaning import Key, Meaning
-from .changes import Change
+from .changes import Change, is_setting
 
 _DIGITS = 12  # all that can differ
 
@@ -31,7 +31,7 @@ def describe(change: Change, voice: Voice) -> ChangeText:
         for said, keys in ((change.old, change.old_keys), (change.new, change.new_keys))
     )
     about = _about(key, side, voice)
-    if change.action in ("added", "removed") and not _is_setting(key):
+    if change.action in ("added", "removed") and not is_setting(key):
         line = voice(f"audit.{change.action}", about=about) + (f": {old or new}" if old or new else "")
     else:
         about = voice(f"audit.rows_{change.action}", about=about) if key[0] == "row" else about
@@ -39,14 +39,10 @@ def describe(change: Change, voice: Voice) -> ChangeText:
     return ChangeText(_kind(key, side), about, old, new, line)
 
 
-def _is_setting(key: Key) -> bool:
-    return key[0] == "code" or (key[0] in ("thing", "clause", "table") and len(key) == 3)
-
-
 def _kind(key: Key, side: Meaning) -> str:
     if key[0] == "thing":
         return str(side[key[:2]].says)
-    return "trust" if _is_setting(key) and key[-1] == "trust" else "code" if key[0] == "codes" else key[0]
+    return "trust" if is_setting(key) and key[-1] == "trust" else "code" if key[0] == "codes" else key[0]
 
 
 def _about(key: Key, side: Meaning, voice: Voice) -> str:

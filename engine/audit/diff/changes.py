@@ -12,6 +12,14 @@ from ...library.meaning import Key, Meaning
 
 Action = Literal["changed", "added", "removed", "split", "merged", "regrouped"]
 
+_OPPOSITES: dict[Action, Action] = {"added": "removed", "removed": "added", "split": "merged", "merged": "split"}
+
+# Settings that only say things, and so decide no result.
+WORDING = frozenset(
+    {"title", "symbol", "says", "denies", "help", "refused", "text", "note", "reading", "not_covered", "example"}
+    | {"ref", "trust", "standard", "edition", "source"}
+)
+
 
 @dataclass(eq=False)
 class Change:
@@ -29,6 +37,16 @@ class Change:
         return (*self.new_keys, *self.old_keys)[0]
 
     @property
+    def decides(self) -> bool:
+        """It could alter a result, or how a schedule is read."""
+        return decides(self.key) and not (self.key[0] == "choice" and self.action == "changed")
+
+    @property
+    def undone(self) -> "Change":
+        action = _OPPOSITES.get(self.action, self.action)
+        return Change(action, self.new_keys, self.old_keys, self.new, self.old, self.codes)
+
+    @property
     def old_where(self) -> Location | None:
         return self.old[self.old_keys[0]].where if self.old_keys else None
 
@@ -41,6 +59,14 @@ class Change:
         found = self.new_where or self.old_where
         assert found is not None
         return found
+
+
+def decides(key: Key) -> bool:
+    return key[0] != "trust" and not (is_setting(key) and key[-1] in WORDING)
+
+
+def is_setting(key: Key) -> bool:
+    return key[0] == "code" or (key[0] in ("thing", "clause", "table") and len(key) == 3)
 
 
 def find_changes(old: Meaning, new: Meaning) -> list[Change]:
@@ -108,7 +134,7 @@ def _row_changes(keys: list[Key], old: Meaning, new: Meaning, comparable: bool) 
         del waiting[group[0]]
         for key in group if comparable else ():
             others = (other for other in waiting if (other in old) != (key in old))
-            for other in [other for other in others if all(map(_meet, patterns[key], patterns[other]))]:
+            for other in [other for other in others if rows_meet(patterns[key], patterns[other])]:
                 del waiting[other]
                 group.append(other)
         gone, come = (tuple(key for key in keys if key in group and key in side) for side in (old, new))
@@ -123,6 +149,11 @@ _ROW_ACTIONS: dict[tuple[int, int], Action] = {
     (2, 1): "merged",
     (2, 2): "regrouped",
 }
+
+
+def rows_meet(one: list[Any], other: list[Any]) -> bool:
+    """Some keys would match both rows. Each is a row's name, parsed."""
+    return all(map(_meet, one, other))
 
 
 def _meet(one: Any, other: Any) -> bool:

@@ -81,7 +81,7 @@ def _code_changes(old: Library, new: Library, code_id: str) -> list[Change]:
         return find_changes(whole, {}) if code_id in old.code_ids else find_changes({}, whole)
     # Loading takes most of the time, so it is spared where the other side can only read the same files.
     one, other = (new, old) if new.source.own else (old, new)
-    files, others = one.source.files, other.source.files
+    files, others = one.source.of(code_id).files, other.source.of(code_id).files
     if files == others or (
         others.keys() <= files.keys() and all(files[path] == others.get(path) for path in one.code(code_id).files)
     ):

@@ -9,9 +9,10 @@ from ...basics.files import LIBRARY_FOLDERS
 from ...basics.words import nearest
 from ...language.checker import suggestion
 from ...library.library import Library
-from ...library.loader import RULESET_SUFFIXES, read_manifest
+from ...library.loader import RULESET_SUFFIXES
 from ...library.model import Code
-from ...library.source import PLAN, built_in_files
+from ...library.readers import Readers
+from ...library.source import PLAN
 from ...library.table import ALIASES, Table
 
 _READ = {"rulesets": RULESET_SUFFIXES, "tables": (".xlsx",)}
@@ -20,15 +21,17 @@ _LOOK_READ = {*RULESET_SUFFIXES, ".j2", ".xlsx", ".xls", ".xlsm", ".xlsb", ".ods
 
 def edited_files(library: Library) -> list[str]:
     """The files that differ from the built-in ones; of the built-in library, all."""
-    own = library.source.own
-    return [path for path in own if own[path] != built_in_files().get(path)] if own else list(library.source.files)
+    source = library.source
+    if not (source.own or source.folder):
+        return list(source.files)
+    return [path for path, content in source.own.items() if content != source.unedited.get(path)]
 
 
 def unread_files(library: Library) -> Iterator[Fault]:
     templates = b"\n".join(content for path, content in library.source.files.items() if path.endswith(".j2"))
     for path, code_ids in readers(library).items():
         file = PurePosixPath(path)
-        folder, known = file.parts[0], set(built_in_files())
+        folder, known = file.parts[0], set(library.source.unedited)
         if path == PLAN or not _LOOK_READ & {suffix.lower() for suffix in file.suffixes}:
             continue
         if folder == "reports":
@@ -44,15 +47,9 @@ def unread_files(library: Library) -> Iterator[Fault]:
 
 
 def readers(library: Library) -> dict[str, list[str]]:
-    """For each edited file, the codes that read it. One whose code.yaml is too faulty to tell may read any."""
-    claims: dict[str, set[str]] = {}
-    for code_id in library.code_ids:
-        claims[code_id] = set(_READ)
-        if manifest := read_manifest(library.source, code_id, []):
-            claims[code_id] = {f"rulesets/{name.strip('/')}" for name in ("common", code_id, *manifest.include)}
-            claims[code_id] |= {f"tables/{name}" for name in (code_id, f"{code_id}.xlsx", *manifest.workbooks)}
-    places = {path: {path, *map(str, PurePosixPath(path).parents)} for path in edited_files(library)}
-    return {path: [code_id for code_id in claims if claims[code_id] & places[path]] for path in places}
+    """For each edited file, the codes that read it."""
+    found = Readers(library.source)
+    return {path: sorted(found.of(path)) for path in edited_files(library)}
 
 
 def _misplaced(library: Library) -> Iterator[Fault]:

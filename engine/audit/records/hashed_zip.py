@@ -12,6 +12,7 @@ from ...basics import limits
 from ...basics.errors import WeldcodeError
 from ...basics.files import replacing
 
+CONTENTS = "record.json"
 HASHES = "SHA256SUMS"  # in the form that `sha256sum -c` checks
 _LINE = re.compile(r"([0-9a-f]{64}) [ *](.+)")
 _ESCAPING = re.compile(r"^/|^[A-Za-z]:|(^|/)\.\.(/|$)")

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from functools import cached_property
 from importlib.metadata import version
 from pathlib import Path
@@ -15,23 +15,26 @@ from pydantic import BaseModel, TypeAdapter, model_validator
 
 from ...basics import limits
 from ...basics.errors import LANGUAGES, Location, WeldcodeError
-from ...basics.files import LIBRARY_FOLDERS, refuse_missing_folder, refuse_overwriting
+from ...basics.files import refuse_missing_folder, refuse_overwriting
 from ...basics.units import UNIT_SYSTEMS
 from ...basics.voice import Voice
 from ...evaluation.results import Results
 from ...library import meaning
 from ...library.library import Library
 from ...library.meaning import Meaning, Statement, fingerprint_of, meaning_of
-from ...library.source import Source, built_in_files
+from ...library.releases import release_named, this_release
+from ...library.source import built_in_files
+from ...library.storage import members_of, source_from
 from ...schedule.model import ReadOptions, ScheduleFile
 from ...schedule.open_file import load_file
-from ..departures import departures_message
-from .hashed_zip import Archive, read_members, verify, write_hashed_zip
+from ..departures import library_statement
+from .hashed_zip import CONTENTS, Archive, read_members, verify, write_hashed_zip
 from .kept_frame import frame_as_data, frame_from_data
 from .outcomes import Outcomes, outcomes_of
 
-FORMAT = 1
-CONTENTS, RESULTS, MEANING, _READ_ME = "record.json", "results.json", "meaning.json", "README.txt"
+FORMAT = 2
+ANY_MATCHER = "any"  # they all give the same results, and so must give the same record
+RESULTS, MEANING, _READ_ME = "results.json", "meaning.json", "README.txt"
 
 Given = ScheduleFile | pd.DataFrame
 _StoredMeanings = dict[str, list[tuple[tuple[str, ...], object, Location, str]]]
@@ -67,9 +70,10 @@ class Record:
 
     @cached_property
     def library(self) -> Library:
-        files = self.archive.files
-        own = {path: files[path] for path in files if path.partition("/")[0] in LIBRARY_FOLDERS}
-        return Library(Source(own, standalone=True))
+        source = source_from(self.archive.files)
+        # Format 1 names no base; its release is one that this one knows.
+        base = source.base or (release_named(self.contents.weldcode) if self.contents.format == 1 else None)
+        return Library(replace(source, standalone=True, base=base))
 
     def schedule(self) -> Given:
         with self._reading(self.contents.schedule) as content:
@@ -127,7 +131,7 @@ def write_record(
     contents = Contents(
         format=FORMAT,
         weldcode=version("weldcode"),
-        matcher=results.matcher.name,
+        matcher=ANY_MATCHER,
         fingerprint=results.fingerprint,
         meaning_format=meaning.FORMAT,
         codes=list(meanings),
@@ -137,11 +141,13 @@ def write_record(
         lang=voice.lang,
         units=voice.units,
         title_block=dict(title_block),
-        differs_from_built_in=Voice(voice.lang).say(departures_message(results)),
+        differs_from_built_in=library_statement(results, Voice(voice.lang)),
         own_reports=[own for own in source.under("reports", "") if source.files[own] != built_in_files().get(own)],
     )
     files = {
-        **source.files,
+        **members_of(
+            source if source.standalone else replace(source, base=source.base or this_release()), for_record=True
+        ),
         member: content,
         CONTENTS: _json(contents.model_dump(), indent=1),
         RESULTS: _json(outcomes_of(results)),

@@ -1,7 +1,7 @@
 """A recorded review made again from the record alone, with all that was altered or now comes out differently."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from importlib.metadata import version
 
 import numpy as np
@@ -10,13 +10,14 @@ from ...basics.errors import Message, WeldcodeError
 from ...evaluation.results import Results, evaluate
 from ...library.library import Library
 from ...library.meaning import meaning_of
-from ...library.source import Source, built_in_files
+from ...library.source import built_in_files
 from ...schedule.read import read_schedule
 from ..diff.changes import Change, find_changes
 from ..lint.reports import report_faults
 from .mismatches import Mismatch, Pairing, find_mismatches, pair_rows
 from .outcomes import Outcomes, outcomes_of
 from .record import Record
+from .today import Today, judge_today
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,8 @@ class Replay:
     changes: list[Change] = field(default_factory=list)  # from what the rules and tables said when it was made
     rows: list[AlteredRow] = field(default_factory=list)
     mismatches: list[Mismatch] = field(default_factory=list)
+    # Under today's rules, or why that cannot be told. It has no bearing on whether the record is reproduced.
+    today: Today | Message | None = None
 
     @property
     def altered(self) -> bool:
@@ -54,6 +57,11 @@ def replay(record: Record) -> Replay:
         except WeldcodeError as error:
             if error.message not in found.failures:
                 found.failures.append(error.message)
+    if found.results is not None and not found.altered:
+        try:
+            found.today = judge_today(record)
+        except WeldcodeError as error:
+            found.today = error.message
     return found
 
 
@@ -106,5 +114,5 @@ def layouts(record: Record) -> Iterator[Library]:
     wanted = files.keys() - rules.keys() if made_by_this_release(record) else record.contents.own_reports
     kept = {path: files[path] for path in wanted if path in files and files[path] != current.get(path)}
     if kept and all(fault.warning for path in kept for fault in report_faults(path, kept[path])):
-        yield Library(Source(rules | current | kept, standalone=True))
-    yield Library(Source(rules | current, standalone=True))
+        yield Library(replace(record.library.source, own=rules | current | kept))
+    yield Library(replace(record.library.source, own=rules | current))

@@ -27,6 +27,7 @@ class Written:
     column: int
     flaw: str | None = None  # the wording key of why the value cannot be used
     percent: bool = False
+    is_formula: bool = False
 
     @property
     def text(self) -> str:
@@ -136,4 +137,4 @@ def _written(sheet: Location, cell: Any, computed: Any) -> Written | None:
         value = float(value)
     percent = isinstance(value, float) and is_percent_format(cell.number_format)
     where = Location(sheet.file, sheet=sheet.sheet, cell=cell.coordinate)
-    return None if value == "" else Written(value, where, cell.row, cell.column, flaw, percent)
+    return None if value == "" else Written(value, where, cell.row, cell.column, flaw, percent, cell.data_type == "f")

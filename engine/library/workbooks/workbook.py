@@ -16,6 +16,7 @@ from .sheet import Sheet, distinct, read_sheets
 
 FORMAT = 1
 READ_ME = "Read me"
+FORMER_NAME = "Former name"  # in place of `Name`, on a sheet that is kept only for people
 
 
 def read_workbook(name: str, content: bytes, faults: list[Fault]) -> list[Table]:
@@ -35,7 +36,7 @@ def _read(name: str, content: bytes) -> tuple[tuple[Table, ...], tuple[Fault, ..
         return (), refusals
     tables: dict[str, Table] = {}
     for sheet in sheets:
-        table = _table(sheet) if sheet.rows and not is_read_me(sheet) else None
+        table = _table(sheet) if sheet.rows and not (is_read_me(sheet) or _is_retired(sheet)) else None
         if table and (first := tables.setdefault(table.name, table)) is not table:
             sheet.fault(table.where, "workbooks.repeated_table", name=table.name, sheet=first.where.sheet)
     # A merged cell, or a band across the top, is read once for each row that it serves.
@@ -46,6 +47,10 @@ def _read(name: str, content: bytes) -> tuple[tuple[Table, ...], tuple[Fault, ..
 def is_read_me(sheet: Sheet) -> bool:
     labels = {fold(distinct(row)[0].text) for row in sheet.rows.values()}
     return fold(sheet.where.sheet or "") == fold(READ_ME) or ("FORMAT" in labels and "NAME" not in labels)
+
+
+def _is_retired(sheet: Sheet) -> bool:
+    return any(distinct(row)[0].text == FORMER_NAME for row in sheet.rows.values())
 
 
 def _format_faults(sheet: Sheet) -> list[Fault]:

@@ -32,6 +32,7 @@ class DiffDocument:
     voice: Voice
     old_name: str
     new_name: str
+    cautions: tuple[str, ...] = ()  # whatever of either side is out of date or undecided
 
 
 def diff_outline(document: DiffDocument, most_joints: int = _MOST_ON_A_PAGE) -> dict[str, Any]:
@@ -56,7 +57,7 @@ def diff_outline(document: DiffDocument, most_joints: int = _MOST_ON_A_PAGE) -> 
         summary.append(voice(key, file=effects.new.schedule.name, **counts))
     return {
         "title": voice("audit.diff_title", old=document.old_name, new=document.new_name),
-        "summary": summary,
+        "summary": [*summary, *document.cautions],
         "changes": list(changes.values()),
         "has_schedule": effects is not None,
         "joints": joints,
@@ -83,7 +84,7 @@ def _outcome(results: Results, row: int) -> dict[str, Any]:
     return {"verdict": verdict, "utilisation": utilisation, "governing": results.governing[row]}
 
 
-def print_diff(document: DiffDocument, console: Console) -> None:
+def print_diff(document: DiffDocument, console: Console, with_summary: bool = True) -> None:
     voice, outline = document.voice, diff_outline(document, _MOST_IN_A_TERMINAL)
     for change in outline["changes"]:
         console.print(Text(printable(f"{change['number']}. {change['line']}")), soft_wrap=True)
@@ -101,16 +102,22 @@ def print_diff(document: DiffDocument, console: Console) -> None:
         for joint in outline["joints"]
     ]
     print_rows(console, voice, ("joint", "verdict", "utilisation", "cause"), joints, left=outline["joints_left"])
-    console.print(Text(printable("\n".join(outline["summary"])), "bold"))
+    if with_summary:
+        console.print(Text(printable("\n".join(outline["summary"])), "bold"))
 
 
 def diff_json(document: DiffDocument) -> str:
+    return f"{dumps(diff_data(document))}\n"
+
+
+def diff_data(document: DiffDocument) -> dict[str, Any]:
     diff, effects = document.diff, document.diff.effects
     changes = {
         change: {"number": number, **json_change(change, document.voice)}
         for number, change in enumerate(diff.changes, start=1)
     }
     content = {"format": FORMAT, "old": document.old_name, "new": document.new_name, "changes": [*changes.values()]}
+    content["notices"] = list(document.cautions)
     if effects:
         schedule, brief = effects.new.schedule, ("number", "text", "where")
         causes = {change: {part: changes[change][part] for part in brief} for change in effects.causes}
@@ -121,7 +128,7 @@ def diff_json(document: DiffDocument) -> str:
             | {"causes": [causes[change] for change in effects.causes_at(place)]}
             for place, row in enumerate(effects.rows.tolist())
         ]
-    return f"{dumps(content)}\n"
+    return content
 
 
 def json_change(change: Change, voice: Voice) -> dict[str, Any]:

@@ -6,15 +6,18 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from rich.console import Console
+from rich.text import Text
 
+from ...audit.departures import cautions
 from ...audit.index.index import Index
 from ...basics.arrays import Indices, finite
 from ...basics.voice import Voice
-from ...basics.words import joint_name
+from ...basics.words import joint_name, printable
 from ...evaluation.results import Results
 from ...evaluation.verdicts import Verdict
 from ..json_report import dumps, json_place
 from .listing import print_rows, shown_utilisation
+from .standing import json_standing
 
 FORMAT = 1
 _MOST_IDS, _MOST_ROWS = 12, 200
@@ -52,9 +55,11 @@ def print_index(index: Index, results: Results, voice: Voice, console: Console, 
             for row in rows[:_MOST_ROWS]
         ]
         print_rows(console, voice, ("joint", "verdict", "utilisation"), joints, left=len(rows) - len(joints))
+    for text in cautions(results.library, results.codes, voice):
+        console.print(Text(printable(text), "yellow"))
 
 
-def index_json(index: Index, results: Results) -> Iterator[str]:
+def index_json(index: Index, results: Results, voice: Voice) -> Iterator[str]:
     """An entry at a time: each may list every joint."""
 
     def decided(rows: Indices) -> dict[str, Any]:
@@ -75,7 +80,8 @@ def index_json(index: Index, results: Results) -> Iterator[str]:
         | {"verdict": Verdict(results.verdicts[row]).word, "utilisation": finite(float(results.utilisations[row]))}
         for row in _all_rows(index, results).tolist()
     )
-    yield dumps({"format": FORMAT, "fingerprint": results.fingerprint}).removesuffix("}")
+    heading = {"format": FORMAT, "fingerprint": results.fingerprint}
+    yield dumps(heading | json_standing(results.library, results.codes, voice)).removesuffix("}")
     for name, entries in (("clauses", clauses), ("cells", cells), ("joints", joints)):
         yield f', "{name}": ['
         yield from (("," if number else "") + f"\n{dumps(entry)}" for number, entry in enumerate(entries))

@@ -17,6 +17,7 @@ from ..json_report import dumps
 from ..text.terminal import counts_line
 from .diff import json_change
 from .listing import utilisations_apart
+from .today import json_today
 
 FORMAT = 1
 _MOST_LINES = 100  # of one kind
@@ -24,7 +25,7 @@ _MOST_LINES = 100  # of one kind
 
 def replay_lines(replay: Replay, voice: Voice) -> Iterator[str]:
     archive, contents = replay.record.archive, replay.record.contents
-    yield voice("audit.record_of", file=archive.name, version=contents.weldcode, matcher=contents.matcher)
+    yield voice("audit.record_by", file=archive.name, version=contents.weldcode)
     yield voice("audit.record_fingerprint", fingerprint=archive.fingerprint)
     yield voice("audit.rules_fingerprint", fingerprint=contents.fingerprint)
     yield voice("audit.when_recorded", text=contents.differs_from_built_in)
@@ -89,6 +90,7 @@ def replay_json(replay: Replay, voice: Voice) -> str:
         "altered_rows": [asdict(row) for row in replay.rows],
         "failures": [voice.say(failure) for failure in replay.failures],
         "differences": [vars(mismatch) for mismatch in replay.mismatches],
+        "today": json_today(replay.today, voice),
         "note": voice("audit.not_a_signature"),
     }
     return dumps(content)

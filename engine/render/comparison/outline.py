@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from importlib.metadata import version
 
-from ...audit.departures import departures, departures_message
+from ...audit.departures import departs, library_statement
 from ...basics.arrays import Indices
 from ...basics.voice import Voice
 from ...basics.words import in_sentence
@@ -80,7 +80,7 @@ class ComparisonOutline(Plain):
                 voice.text(code.edition),
                 review.fingerprint,
                 review.counts(),
-                voice.say(departures_message(review)) if departures(review) else "",
+                library_statement(review, voice) if departs(review) else "",
             )
             for code, review in zip(comparison.codes, comparison.reviews, strict=True)
         ]

@@ -15,6 +15,7 @@ from ...evaluation.verdicts import Verdict
 from ...explanation.joints import trace_joints
 from ...explanation.model import CheckStep, JointTrace, ValueStep
 from ...schedule.grid import objects
+from ..audit.standing import caution_column
 from ..document import Document
 from ..outline.basis import Joints
 from ..outline.outline import Outline, lines_of
@@ -73,6 +74,8 @@ def results_sheet(results: Results, voice: Voice) -> Sheet:
         Column(utilisation, results.utilisations, _RATIO),
         *map(Column, headers, texts),
     ]
+    if (cautions := caution_column(results, voice)) is not None:
+        found.append(Column(voice("report.library"), cautions))
     own = own_columns(results)
     stale = _earlier_results([header for _, header, _ in own], results)
     marks, others = [], []
@@ -89,7 +92,11 @@ def _earlier_results(headers: list[str], results: Results) -> range:
     """The columns that an earlier review wrote, in any language, which this one replaces."""
     ours = [[results.library.voice(lang)(f"documents.{key}") for key in _RESULTS] for lang in LANGUAGES]
     starts = (start for start in range(len(headers)) if headers[start : start + len(_RESULTS)] in ours)
-    return next((range(start, start + len(_RESULTS)) for start in starts), range(0))
+    cautions = [results.library.voice(lang)("report.library") for lang in LANGUAGES]
+    ends = ((start, start + len(_RESULTS)) for start in starts)
+    return next(
+        (range(start, end + (end < len(headers) and headers[end] in cautions)) for start, end in ends), range(0)
+    )
 
 
 def _columns(keys: Sequence[str], rows: Sequence[tuple[object, ...]], voice: Voice) -> list[Column]:

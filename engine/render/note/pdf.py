@@ -34,7 +34,7 @@ def as_png(pictures: list[Picture], look: Look) -> list[bytes]:
     return pages if isinstance(pages, list) else [pages]
 
 
-def _compile(program: bytes, content: object, look: Look, **options: Any) -> Any:
+def _compile(program: Any, content: object, look: Look, **options: Any) -> Any:
     data = json.dumps(content, default=partial(_plain, look), ensure_ascii=False)
     with TemporaryDirectory() as empty:
         try:

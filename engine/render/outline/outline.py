@@ -9,7 +9,7 @@ from importlib.metadata import version
 import numpy as np
 import pandas as pd
 
-from ...audit.departures import departures, departures_message
+from ...audit.departures import departs, library_statement
 from ...basics.arrays import Indices, Mask, Objects
 from ...basics.voice import Voice
 from ...evaluation.results import Results
@@ -90,8 +90,8 @@ class Outline(Plain):
             for code in results.codes.values()
         ]
         self.fingerprint, self.matcher, self.version = results.fingerprint, results.matcher.name, version("weldcode")
-        self.departs = bool(departures(results))
-        self.departures = voice.say(departures_message(results))  # a sentence, whether or not anything differs
+        self.departs = departs(results)
+        self.departures = library_statement(results, voice)  # a sentence, whether or not anything differs
         self.notices = [voice.say(notice) for notice in results.schedule.notices]
         self.unused = list(results.schedule.unused)
         stated = {

@@ -11,6 +11,7 @@ from ...schedule.model import ReadOptions
 from ...schedule.read import read_schedule
 from ...sizing.proposals import Sizing
 from ...sizing.sized_table import SizedTable, number_text
+from ..audit.standing import caution_column
 from ..csv_file import write_csv
 from .report import sizing_json
 
@@ -23,6 +24,9 @@ def save_sizing(sizing: Sizing, voice: Voice, path: Path) -> None:
             write_text(scratch, sizing_json(sizing, voice))
             return
         table = SizedTable(sizing, voice)
+        if (cautions := caution_column(sizing.results, voice)) is not None:
+            table.headers.append("library")
+            table.cells.append(cautions)
         if path.suffix.lower() == ".csv":
             _write_csv(table, voice, scratch)
         else:

@@ -7,7 +7,7 @@ from typing import Any
 from rich.console import Console
 from rich.text import Text
 
-from ...audit.departures import departures, departures_message
+from ...audit.departures import departs, library_statement
 from ...basics.voice import Voice
 from ...basics.words import printable
 from ...explanation.joints import trace_joints
@@ -88,8 +88,8 @@ def print_sizing(sizing: Sizing, voice: Voice, console: Console) -> None:
             print_table(others, console)
     if left := len(proposals) - len(shown):
         console.print(Text(voice("sizing.more_joints", count=left)))
-    if departures(sizing.results):
-        console.print(Text(printable(f"\n{voice.say(departures_message(sizing.results))}"), "yellow"))
+    if departs(sizing.results):
+        console.print(Text(printable(f"\n{library_statement(sizing.results, voice)}"), "yellow"))
     console.print(Text("\n" + "\n".join(_totals(sizing, voice)), "bold"))
 
 

@@ -35,7 +35,7 @@ class Templates:
         self._source, self._lang = source, voice.lang
         foreign = any(
             path.startswith(_FOLDER) and not path.endswith(".yaml") and content != built_in_files().get(path)
-            for path, content in source.own.items()
+            for path, content in source.laid_over.items()
         )
         self._sandbox = Sandbox(
             foreign,

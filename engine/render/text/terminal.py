@@ -5,7 +5,7 @@ import math
 from rich.console import Console
 from rich.text import Text
 
-from ...audit.departures import departures, departures_message
+from ...audit.departures import departs, library_statement
 from ...basics.voice import Voice
 from ...basics.words import printable
 from ...evaluation.results import Results
@@ -54,6 +54,6 @@ def print_summary(results: Results, voice: Voice, console: Console) -> None:
     print_table(table, console)
     if (left := len(results.governing_rows) - len(rows)) > 0:
         console.print(Text(voice("explain.more_joints", count=left)))
-    if departures(results):
-        console.print(Text(printable(f"\n{voice.say(departures_message(results, _MOST_DEPARTURES))}"), "yellow"))
+    if departs(results):
+        console.print(Text(printable(f"\n{library_statement(results, voice, _MOST_DEPARTURES)}"), "yellow"))
     console.print(Text(f"\n{counts_line(results, voice)}", "bold"))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ...audit.departures import cautions, following
 from ...basics.errors import WeldcodeError
 from ...basics.voice import Voice
 from ...basics.words import joint_name
@@ -27,7 +28,9 @@ def explain(results: Results, voice: Voice, joint_id: str, name: str | None = No
         elif joint.view:
             lines += _whole(results, joint, voice)
         lines.append("")
-    return "\n".join(lines)
+    code_ids = [code_id for code_id in results.codes if code_id in results.schedule.codes[rows]]
+    said = [*cautions(results.library, code_ids, voice), *following(results.library, code_ids, voice)]
+    return "\n".join([*lines, *(f"{text}\n" for text in said)])
 
 
 def _heading(joint: JointTrace, voice: Voice) -> str:

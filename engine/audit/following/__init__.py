@@ -1,0 +1,1 @@
+"""Laying a user's edits over a later release."""

@@ -1,0 +1,77 @@
+"""Which files of a folder belong to a library, and reading and writing them."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from pathlib import Path
+
+from ..basics import limits
+from ..basics.errors import WeldcodeError
+from ..basics.files import LIBRARY_FOLDERS, replacing
+from .base import BASE
+
+HELD = "out-of-date"
+_LEFT_BY_WINDOWS = ("desktop.ini", "thumbs.db", "ehthumbs.db")
+
+
+def is_litter(path: str) -> bool:
+    """What editors, Python and file managers leave in a folder."""
+    parts = path.lower().split("/")
+    return parts[-1] in _LEFT_BY_WINDOWS or any(part.startswith((".", "~$", "__")) for part in parts)
+
+
+def parts_of(folder: Path) -> dict[str, Path]:
+    return {name: folder / name for name in (*LIBRARY_FOLDERS, HELD, BASE) if (folder / name).exists()}
+
+
+def files_in(places: Mapping[str, Path]) -> Iterator[tuple[str, Path]]:
+    for name, place in places.items():
+        for path in sorted(place.rglob("*")) if place.is_dir() else [place]:
+            if not is_litter(member := "/".join((name, *path.relative_to(place).parts))) and path.is_file():
+                yield member, path
+
+
+def read_folders(places: Mapping[str, Path]) -> dict[str, bytes]:
+    files: dict[str, bytes] = {}
+    for member, path in files_in(places):
+        place = places[member.partition("/")[0]]
+        if not path.resolve().is_relative_to(place.parent.resolve() / place.name):
+            raise WeldcodeError("rulesets.link_outside", file=str(path))
+        if len(files) >= limits.LIBRARY_FILES:
+            raise WeldcodeError("rulesets.too_many_files", folder=str(place), limit=limits.LIBRARY_FILES)
+        try:
+            limits.refuse_large(str(path), path.stat().st_size, limits.LIBRARY_FILE_BYTES)
+            files[member] = path.read_bytes()
+        except OSError as error:
+            raise WeldcodeError("files.cannot_read", file=str(path), cause=error.strerror) from error
+    return files
+
+
+def write_members(folder: Path, old: Mapping[str, bytes], new: Mapping[str, bytes]) -> None:
+    """All or nothing. The base goes last, so that even a power cut leaves no old value looking like an edit."""
+    done: list[str] = []
+    try:
+        for name in sorted({**new, **old}, key=lambda name: (name == BASE, name not in new)):
+            if old.get(name) != new.get(name):
+                done.append(name)
+                _put(folder, name, new.get(name))
+    except BaseException:
+        for name in reversed(done):
+            with suppress(WeldcodeError):
+                _put(folder, name, old.get(name))
+        raise
+
+
+def _put(folder: Path, name: str, content: bytes | None) -> None:
+    path = folder / name
+    try:
+        if content is None:
+            path.unlink(missing_ok=True)
+        else:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with replacing(path) as scratch:
+                scratch.write_bytes(content)
+    except OSError as error:
+        raise WeldcodeError("files.cannot_write", file=str(path), cause=error.strerror) from error
+    with suppress(OSError):  # the first folder that is not empty
+        for parent in Path(name).parents[:-1] if content is None else ():
+            (folder / parent).rmdir()

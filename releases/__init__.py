@@ -1,0 +1,1 @@
+"""The library of each earlier release, by which a user's copy of it is known."""
