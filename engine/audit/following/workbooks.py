@@ -72,11 +72,15 @@ class WorkbookMerge:
                     assert value.place is not None
                     read = self.book.changes_under(value.place)
                     was, now = (
-                        ", ".join(f"{'!'.join(cell)} = {shown(self.book.changed[cell][side])}" for cell in read)
+                        ", ".join(f"{'!'.join(cell)} = {_shown(self.book.changed[cell][side])}" for cell in read)
                         for side in (0, 1)
                     )
                     subject = self.subject.under(name, line.name, column, "formula", about="!".join(value.place))
                     self.referee.release_wins(subject, (was, str(value), now), bool(read), "formula")
+
+
+def _shown(value: object) -> str:
+    return f"{value:.12g}" if isinstance(value, float) else shown(value)
 
 
 def _is_unwritten(yours: Page, was: Page | None) -> bool:
