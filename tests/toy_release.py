@@ -79,7 +79,7 @@ checks:
 def changed(files, edits):
     """Each edit is one of:
 
-    `("sheet!C13", value)`; `("sheet", row)` to add a row; `("sheet", rows)` to write the sheet anew, or None to delete it;
+    `("sheet!C13", value)`; `("sheet", row)` to add a row; `("sheet", rows)` to write it anew, or None to delete it;
     `(path, bytes)` to write a file, or None to delete it; `(path, other path)` to rename it; `(old text, new text)`.
     """
     files = dict(files)

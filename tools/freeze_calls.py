@@ -7,6 +7,7 @@ from typing import Any
 import openpyxl
 from freeze_libraries import WORKBOOK
 from freeze_release import EVERY_VERDICT, LAP, SNIP, THIN, TITLE_BLOCK, TITLE_OPTIONS, Release, csv_bytes
+
 from released.calls import lay_out, make
 from released.shapes import shape_of
 

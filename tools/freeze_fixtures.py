@@ -51,7 +51,7 @@ def freeze(program: Path, examples: Path) -> None:
         os.environ["WELDCODE_CACHE"] = str(Path(scratch, "cache"))
         os.environ.pop("WELDCODE_LANG", None)
         release = Release(program, Path(scratch, "fixtures"), Path(scratch, "work"))
-        target = ROOT / "tests" / "released" / release.run("--version").out.split()[-1]
+        target = ROOT / "tests" / "released" / release.version
         if target.exists():
             sys.exit(f"{target} exists, and what is frozen is never made again")
         freeze_libraries(release)

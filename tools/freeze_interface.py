@@ -5,13 +5,14 @@ from typing import Any
 from unittest.mock import patch
 
 from freeze_release import SNIP, Release, csv_bytes
-from released.frozen import load
-from released.interface import commands, python_names
 
 import weldcode
 from weldcode.library.library import open_library
 from weldcode.web import call
 from weldcode.web.app import create_app
+
+from released.frozen import load
+from released.interface import commands, python_names
 
 _SAMPLES = {"number": "1", "count": "1", "yes/no": "yes", "word": "a", "lines": "0 0 0 100"}
 

@@ -11,6 +11,8 @@ import openpyxl
 from freeze_release import HEAVY, LAP, SNIP, THIN, Release, csv_bytes
 from openpyxl.comments import Comment
 
+from released.frozen import SHIPPED
+
 WORKBOOK = f"tables/{SNIP}.xlsx"
 STAMP = "Issued under works standard 7"
 
@@ -79,6 +81,8 @@ EDITS: dict[str, tuple[Callable[[Path], list[str]], list[dict[str, object]]]] = 
 def freeze_libraries(release: Release) -> None:
     release.must("init", release.work / "init")
     untouched = files_of(release.work / "init")
+    if "base.zip" in untouched:  # later releases ship it, to know a copy that has lost it
+        (SHIPPED / f"{release.version}.zip").write_bytes(untouched["base.zip"])
     hashes = "".join(f"{hashlib.sha256(content).hexdigest()}  {path}\n" for path, content in untouched.items())
     release.place("init.sha256").write_bytes(hashes.encode())
     index = {}

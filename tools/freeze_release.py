@@ -55,6 +55,10 @@ class Release:
         done = subprocess.run([self.program, *arguments], capture_output=True, encoding="utf-8")
         return Done(done.returncode, done.stdout, done.stderr)
 
+    @property
+    def version(self) -> str:
+        return self.run("--version").out.split()[-1]
+
     def must(self, *arguments: str | Path) -> str:
         done = self.run(*arguments)
         if done.status == 2:

@@ -9,6 +9,7 @@ from pathlib import Path
 import openpyxl
 from freeze_libraries import STAMP
 from freeze_release import EVERY_VERDICT, HEAVY, LAP, SNIP, THIN, TITLE_OPTIONS, Release, csv_bytes
+
 from released.frozen import edits
 
 Checks = Iterator[tuple[str, list[str]]]  # a name, and the arguments of `check` within the release's folder

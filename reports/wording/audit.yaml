@@ -198,18 +198,21 @@ read_me:
   en: |-
     A review of welded joints, recorded by weldcode. `weldcode replay FILE` reproduces it.
     schedule/: the joints as given. rulesets/, tables/, reports/: the rules, tables and templates.
+    base.zip: the release that they stem from. out-of-date/, if present: codes that ran on an earlier one.
     record.json: options and versions. results.json: the results, a list for each column; a check's statuses are letters:
     P pass, F fail, U unknown, W warning, E exempt, - does not concern the joint.
     meaning.json: what the rules and tables said. SHA256SUMS: a hash of every other file. A hash is not a signature.
   ru: |-
     Проверка сварных соединений, записанная weldcode. Её воспроизводит `weldcode replay ФАЙЛ`.
     schedule/: исходная ведомость. rulesets/, tables/, reports/: правила, таблицы и шаблоны.
+    base.zip: версия, от которой они происходят. out-of-date/, если есть: нормы, работавшие по более ранней версии.
     record.json: параметры и версии. results.json: результаты по столбцам; статусы проверок обозначены буквами:
     P проходит, F не проходит, U не определено, W предупреждение, E не требуется, - не относится к шву.
     meaning.json: содержание правил и таблиц. SHA256SUMS: хеши остальных файлов. Хеш — не подпись.
   uk: |-
     Перевірка зварних з’єднань, записана weldcode. Її відтворює `weldcode replay ФАЙЛ`.
     schedule/: вихідна відомість. rulesets/, tables/, reports/: правила, таблиці й шаблони.
+    base.zip: версія, від якої вони походять. out-of-date/, якщо є: норми, що працювали за ранішою версією.
     record.json: параметри й версії. results.json: результати за стовпцями; статуси перевірок позначено літерами:
     P проходить, F не проходить, U не визначено, W попередження, E не потрібно, - не стосується шва.
     meaning.json: зміст правил і таблиць. SHA256SUMS: хеші решти файлів. Хеш — не підпис.

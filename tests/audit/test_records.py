@@ -3,6 +3,7 @@
 import datetime
 import json
 import zipfile
+from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
 
@@ -225,3 +226,12 @@ def test_a_record_of_format_1_still_replays(tmp_path):
     assert found.reproduced
     assert found.results.utilisations[:3] == pytest.approx([0.9, 0.95, 0.9])
     assert run("replay", path, "-o", tmp_path / "report.html").status == 0
+
+
+def test_a_record_is_the_same_under_any_matcher(tmp_path, edited, joints):
+    file = ScheduleFile("joints.csv", csv_bytes(joints))
+    results = evaluate(read_schedule(file, edited(), ReadOptions()), edited())
+    for name in ("plain", "durable-rules"):
+        renamed = replace(results, matcher=replace(results.matcher, name=name))
+        write_record(tmp_path / name, renamed, file, ReadOptions(), Voice(), {})
+    assert (tmp_path / "plain").read_bytes() == (tmp_path / "durable-rules").read_bytes()

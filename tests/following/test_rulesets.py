@@ -75,8 +75,7 @@ def test_a_check_added_to_a_built_in_file_keeps_its_own_mark(meet, release):
 
 
 def test_a_second_clause_added_to_a_single_one(meet):
-    listed = "clauses:\n      - {id: least_leg, check: leg >= limits.leg}\n      - {id: ours, overrides: all, check: leg >= 6 mm}"
-    assert has_both(meet([("check: leg >= limits.leg", listed)], [CORRECTION]))
+    assert has_both(meet([with_clause("{id: ours, overrides: all, check: leg >= 6 mm}")], [CORRECTION]))
 
 
 def test_aliases_add_up(meet):

@@ -11,10 +11,10 @@ from io import BytesIO
 from pathlib import Path
 from unittest.mock import patch
 
+from weldcode.web.app import create_app
+
 from released.frozen import edits
 from released.shapes import walk
-
-from weldcode.web.app import create_app
 
 # The values that a program would act on, and that show an option to have been heeded.
 _TELLING = re.compile(

@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 
 _HERE = Path(__file__).parent
-_SHIPPED = _HERE.parent.parent / "releases"
+SHIPPED = _HERE.parent.parent / "releases"
 
 RELEASES = sorted(path.parent for path in _HERE.glob("*/init.sha256"))
 FIXTURES = _HERE / "0.1.0"  # the first release, which is the default below
@@ -40,8 +40,10 @@ def untouched(release=FIXTURES):
     """The files that the release's `init` wrote, by path."""
     lines = (release / "init.sha256").read_text(encoding="utf-8").splitlines()
     hashes = {path: digest for digest, path in (line.split("  ", 1) for line in lines)}
-    with zipfile.ZipFile(_SHIPPED / f"{release.name}.zip") as archive:
+    with zipfile.ZipFile(SHIPPED / f"{release.name}.zip") as archive:
         files = {path: archive.read(path) for path in archive.namelist() if path != "base.json" and path[-1] != "/"}
+    if "base.zip" in hashes:
+        files["base.zip"] = (SHIPPED / f"{release.name}.zip").read_bytes()
     found = {path: hashlib.sha256(content).hexdigest() for path, content in files.items()}
     wrong = sorted({path for path, _ in found.items() ^ hashes.items()})
     assert not wrong, f"releases/{release.name}.zip is not what init wrote: {wrong}"

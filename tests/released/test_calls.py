@@ -8,10 +8,10 @@ from http.client import HTTPConnection
 from threading import Timer
 
 import pytest
+
 from released.calls import lay_out, make
 from released.frozen import RELEASES, each, edits, label, load
 from released.shapes import lost, shape_of
-
 from support import run
 
 # Whether a few joints have these depends on the rules. The examples are held to them all.

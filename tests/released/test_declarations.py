@@ -1,11 +1,11 @@
 """What a release declared is still declared, and nothing has become required."""
 
 import pytest
-from released.frozen import each, label, load
-from released.interface import commands, python_names
 
 from weldcode.web.app import create_app
 
+from released.frozen import each, label, load
+from released.interface import commands, python_names
 from support import run, write_schedule
 
 

@@ -4,9 +4,9 @@ from io import BytesIO
 
 import openpyxl
 import pytest
+
 from released.frozen import each, edits, label, library, load
 from released.joints import changed, unanswered, unread
-
 from support import run
 
 every_library = pytest.mark.parametrize(("release", "name"), each("libraries.json"), ids=label)

@@ -4,11 +4,11 @@ import re
 
 import pandas as pd
 import pytest
-from released.calls import lay_out
-from released.frozen import RELEASES, label, load
 
 import weldcode
 
+from released.calls import lay_out
+from released.frozen import RELEASES, label, load
 from support import run
 
 TITLE_BLOCK = {"project": "Cold store", "prepared_by": "Design office", "checked_by": "Review desk", "date": "18 XII"}

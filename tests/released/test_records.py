@@ -4,9 +4,9 @@ import json
 import zipfile
 
 import pytest
+
 from released.frozen import each, label, load
 from released.joints import changed, unanswered, unread
-
 from support import run
 
 pytestmark = pytest.mark.parametrize(("release", "name"), each("records.json"), ids=label)

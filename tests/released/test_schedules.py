@@ -5,10 +5,10 @@ from functools import cache
 from typing import NamedTuple
 
 import pytest
+
 from released.frozen import RELEASES, each, label, load
 from released.joints import changes, unanswered, unread
 from released.shapes import lost, shape_of
-
 from support import run
 
 
