@@ -171,7 +171,7 @@ def test_any_other_alteration_is_named(record, changes, said):
     [
         ({"record.json": None}, "is not a record"),
         ({"record.json": b"[1]"}, "record.json is missing, repeated or unreadable"),
-        ({"record.json": b'{"format": 2}'}, "format 2, newer"),
+        ({"record.json": b'{"format": 3}'}, "format 3, newer"),
         ({"SHA256SUMS": None}, "SHA256SUMS is missing"),
         ({"../outside.txt": b""}, "leads out of the archive"),
         ({"tables\\..\\..\\outside.txt": b""}, "leads out of the archive"),

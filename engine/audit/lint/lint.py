@@ -44,7 +44,7 @@ def _faults(library: Library, running: Collection[str]) -> list[Fault]:
             faults += _workbook_faults(library, path, codes, all_loaded=len(codes) == len(loaded))
         elif path == PLAN:
             faults += plan_faults(library)
-        elif path.startswith("reports/") and not (source.standalone and path.startswith("reports/wording/")):
+        elif path.startswith("reports/") and not (source.base and source.base.holds and "/wording/" in path):
             faults += report_faults(path, source.own.get(path) or source.files[path])
     return faults
 
