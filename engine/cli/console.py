@@ -1,6 +1,5 @@
 """Standard output carries the result alone; messages and progress go to standard error."""
 
-import io
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -12,13 +11,6 @@ if TYPE_CHECKING:
     from rich.console import Console
 
 FINE, FOUND, UNUSABLE, UNSURE = 0, 1, 2, 3
-
-
-def prepare_streams() -> None:
-    """A Windows console takes Unicode whatever its code page, but a pipe or file there would get the legacy one."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
 def tell(text: str) -> None:

@@ -8,8 +8,9 @@ import typer
 from ..basics.errors import WeldcodeError
 from ..basics.voice import Voice
 from . import check, clauses, compare, diff, explain, init, lint, replay, serve, size, template, upgrade, which
-from .console import UNUSABLE, prepare_streams, tell
+from .console import UNUSABLE, tell
 from .options import chosen_language
+from .streams import messages_guarded, result_guarded
 
 app = typer.Typer(
     help="Check a schedule of welded joints against design codes, and see the clause and cell behind every number.",
@@ -53,14 +54,15 @@ def _root(
 
 
 def main(arguments: list[str] | None = None) -> None:
-    prepare_streams()
-    try:
-        # On Windows a citation such as 11.2* would be taken for a pattern, and replaced by the files that it matches.
-        app(arguments, prog_name="weldcode", windows_expand_args=False)
-    except WeldcodeError as error:
-        tell(f"weldcode: {Voice(chosen_language.get()).say(error.message)}")
-        sys.exit(UNUSABLE)
-    except Exception:
-        # Python would exit with 1, which scripts would read as "a joint fails".
-        sys.excepthook(*sys.exc_info())
-        sys.exit(UNUSABLE)
+    with messages_guarded():
+        try:
+            with result_guarded():
+                # On Windows a citation such as 11.2* would be taken for a pattern, and replaced by matching files.
+                app(arguments, prog_name="weldcode", windows_expand_args=False)
+        except WeldcodeError as error:
+            tell(f"weldcode: {Voice(chosen_language.get()).say(error.message)}")
+            sys.exit(UNUSABLE)
+        except Exception:
+            # Python would exit with 1, which scripts would read as "a joint fails".
+            sys.excepthook(*sys.exc_info())
+            sys.exit(UNUSABLE)

@@ -7,6 +7,10 @@ locked:
   ru: "не удаётся записать {file}: {cause}. Если файл открыт в Excel или Word, закройте его"
   uk: "не вдається записати {file}: {cause}. Якщо файл відкрито в Excel або Word, закрийте його"
 cannot_write: {en: "cannot write {file}: {cause}", ru: "не удаётся записать {file}: {cause}", uk: "не вдається записати {file}: {cause}"}
+cannot_print:
+  en: "cannot write the result to standard output: {cause}"
+  ru: "не удаётся записать результат в стандартный вывод: {cause}"
+  uk: "не вдається записати результат у стандартний вивід: {cause}"
 cannot_read: {en: "cannot read {file}: {cause}", ru: "не удаётся прочитать {file}: {cause}", uk: "не вдається прочитати {file}: {cause}"}
 too_large: {en: "{file} is over the limit of {limit} MB", ru: "{file} больше предела в {limit} МБ", uk: "{file} більший за межу в {limit} МБ"}
 unpacks_too_large:
