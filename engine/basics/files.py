@@ -1,5 +1,6 @@
 """Where the built-in library lies, and writing that never leaves half a file."""
 
+import os
 import uuid
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -15,6 +16,18 @@ def built_in_folder(name: str) -> Path:
     return Path(str(import_module(f"weldcode.{name}").__file__)).parent
 
 
+@contextmanager
+def path_faults_worded() -> Iterator[None]:
+    """Even asking whether a path exists fails if its name is too long or its folder is closed to the user."""
+    try:
+        yield
+    except OSError as error:
+        if error.filename is None:
+            raise
+        raise WeldcodeError("files.cannot_use", file=str(error.filename), cause=error.strerror) from error
+
+
+@path_faults_worded()
 def refuse_overwriting(target: Path, inputs: Iterable[Path]) -> None:
     """Refuse a target that is one of the inputs, under any of its names."""
     if target.exists() and any(path.exists() and target.samefile(path) for path in inputs):
@@ -40,7 +53,9 @@ def replacing(target: Path) -> Iterator[Path]:
         yield scratch
         scratch.replace(target)
     except OSError as error:
-        key = "files.locked" if isinstance(error, PermissionError) else "files.cannot_write"
+        # A file that is not there yet cannot be open elsewhere: it is the folder that refuses.
+        locked = isinstance(error, PermissionError) and os.path.lexists(target)
+        key = "files.locked" if locked else "files.cannot_write"
         raise WeldcodeError(key, file=str(target), cause=error.strerror or str(error)) from error
     finally:
         with suppress(OSError):  # it is gone; or Windows keeps it while it is open, which must not hide the error

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from ..basics.errors import WeldcodeError
+from ..basics.files import path_faults_worded
 from ..basics.voice import Voice
 from . import check, clauses, compare, diff, explain, init, lint, replay, serve, size, template, upgrade, which
 from .console import UNUSABLE, tell
@@ -56,7 +57,7 @@ def _root(
 def main(arguments: list[str] | None = None) -> None:
     with messages_guarded():
         try:
-            with result_guarded():
+            with result_guarded(), path_faults_worded():
                 # On Windows a citation such as 11.2* would be taken for a pattern, and replaced by matching files.
                 app(arguments, prog_name="weldcode", windows_expand_args=False)
         except WeldcodeError as error:

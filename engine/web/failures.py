@@ -44,5 +44,7 @@ def _judge(error: Exception) -> tuple[int, Message]:
             return 413, message("web.form_too_large")
         key = _HTTP.get(error.code, "web.bad_request")
         return error.code, message(key, method=request.method, limit=limits.FILE_BYTES // limits.MEGABYTE)
+    if isinstance(error, OSError):  # such as a full disk, under a download or a large upload
+        return 500, message("web.disk_fault", cause=error.strerror or str(error))
     current_app.logger.error("%s %s", request.method, request.path, exc_info=error)
     return 500, message("web.own_fault")

@@ -12,6 +12,7 @@ cannot_print:
   ru: "не удаётся записать результат в стандартный вывод: {cause}"
   uk: "не вдається записати результат у стандартний вивід: {cause}"
 cannot_read: {en: "cannot read {file}: {cause}", ru: "не удаётся прочитать {file}: {cause}", uk: "не вдається прочитати {file}: {cause}"}
+cannot_use: {en: "cannot use {file}: {cause}", ru: "не удаётся обратиться к {file}: {cause}", uk: "не вдається звернутися до {file}: {cause}"}
 too_large: {en: "{file} is over the limit of {limit} MB", ru: "{file} больше предела в {limit} МБ", uk: "{file} більший за межу в {limit} МБ"}
 unpacks_too_large:
   en: "{file} unpacks to more than the limit of {limit} MB or {members} files"

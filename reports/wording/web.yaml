@@ -20,6 +20,10 @@ wrong_method: {en: "this address does not take {method}", ru: "этот адре
 bad_request: {en: "the request cannot be read", ru: "запрос не удаётся прочитать", uk: "запит не вдається прочитати"}
 too_large: {en: "the upload is over the limit of {limit} MB", ru: "объём больше предела в {limit} МБ", uk: "обсяг більший за межу в {limit} МБ"}
 form_too_large: {en: "a field of the form is too long", ru: "поле формы слишком длинное", uk: "поле форми задовге"}
+disk_fault:
+  en: "the server cannot read or write its files: {cause}"
+  ru: "серверу не удаётся прочитать или записать свои файлы: {cause}"
+  uk: "серверу не вдається прочитати або записати свої файли: {cause}"
 own_fault:
   en: "weldcode met a fault of its own and gives no verdict; the window that it runs in has the details"
   ru: "в программе weldcode произошёл сбой, вывода нет; подробности — в окне, где она запущена"

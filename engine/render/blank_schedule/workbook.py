@@ -19,6 +19,7 @@ from ...basics.voice import Voice
 from ...library.model import Choice, Code
 from ...schedule.stamp import stamp
 from ..excel.look import DARK, LINE_HEIGHT, PALE, STAMP_FONT, WHITE, font, set_page
+from ..excel.saving import workbook_bytes
 from .columns import BlankColumn, blank_columns, example_rows
 
 _PROMPT_TITLE, _PROMPT = 32, 255  # the longest that Excel opens
@@ -49,7 +50,7 @@ def write_template(path: Path, code: Code, voice: Voice, codes: Sequence[str] = 
     lists.sheet_state = "hidden"
     book.properties.creator = "weldcode"
     with replacing(path) as scratch:
-        book.save(scratch)
+        scratch.write_bytes(workbook_bytes(book))
 
 
 def _put(sheet: Worksheet, row: int, column: int, value: str | float) -> Cell:

@@ -31,6 +31,7 @@ from ...schedule.grid import objects
 from ...schedule.stamp import stamp
 from ..undated_zip import write_undated_zip
 from .look import DARK, LINE_HEIGHT, PALE, STAMP_FONT, WHITE, font, set_page
+from .saving import workbook_bytes
 
 SHEET_ROWS = 1_000_000  # Excel's limit, less the heading, in a round number
 CELL_LENGTH = 32_767
@@ -85,9 +86,8 @@ def write_book(path: Path, sheets: Sequence[Sheet], voice: Voice) -> None:
     pages = [_Page(book, part, voice, overlong) for sheet in sheets for part in _parts(sheet)]
     if overlong:
         pages.append(_Page(book, _long_texts(overlong, voice), voice, {}))
-    book.save(skeleton := BytesIO())
     filled = {f"xl/worksheets/sheet{number}.xml": page for number, page in enumerate(pages, 1)}
-    with zipfile.ZipFile(skeleton) as archive:
+    with zipfile.ZipFile(BytesIO(workbook_bytes(book))) as archive:
         members = {name: archive.read(name) for name in archive.namelist()}
     members["docProps/core.xml"] = re.sub(rb"<dcterms:(\w+).*?</dcterms:\1>", b"", members["docProps/core.xml"])
     write_undated_zip(
