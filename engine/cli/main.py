@@ -11,6 +11,7 @@ from ..basics.voice import Voice
 from . import check, clauses, compare, diff, explain, init, lint, replay, serve, size, template, upgrade, which
 from .console import UNUSABLE, tell
 from .options import chosen_language
+from .stopping import stopping_cleanly
 from .streams import messages_guarded, result_guarded
 
 app = typer.Typer(
@@ -55,7 +56,7 @@ def _root(
 
 
 def main(arguments: list[str] | None = None) -> None:
-    with messages_guarded():
+    with stopping_cleanly(), messages_guarded():
         try:
             with result_guarded(), path_faults_worded():
                 # On Windows a citation such as 11.2* would be taken for a pattern, and replaced by matching files.

@@ -10,6 +10,7 @@ from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppres
 from typing import Any, TextIO
 
 from ..basics.errors import WeldcodeError
+from .stopping import Stopped
 
 
 class _Guarded:
@@ -59,20 +60,27 @@ class _Guarded:
         return isinstance(error, ConnectionError)
 
 
+# A server's thread may still be in print() when a guard is taken off, and Python 3.11 crashes if it is freed then.
+_kept: dict[str, _Guarded] = {}
+
+
 @contextmanager
 def messages_guarded() -> Iterator[None]:
     """A message that cannot be shown is lost, and changes nothing."""
-    with redirect_stderr(_Guarded(sys.stderr)):
+    messages = _kept["stderr"] = _Guarded(sys.stderr)
+    with redirect_stderr(messages):
         yield
 
 
 @contextmanager
 def result_guarded() -> Iterator[None]:
     """A reader may leave early; but a result cut short in any other way, as by a full disk, is an error."""
-    output = _Guarded(sys.stdout)
+    output = _kept["stdout"] = _Guarded(sys.stdout)
     try:
         with redirect_stdout(output):
             yield
+    except Stopped:
+        raise  # with no flush, which would wait for a reader that has paused
     except (Exception, SystemExit) as ending:
         output.flush()
         if output.fault and isinstance(ending, SystemExit):
