@@ -1,4 +1,4 @@
-// Search, filter and unfolding. The page reads without any of it.
+// Search, filter, unfolding and fitting to paper. The page reads without any of it.
 "use strict";
 (() => {
   const all = (selector) => [...document.querySelectorAll(selector)];
@@ -29,6 +29,15 @@
     unfolded.forEach((node) => (node.open = true));
   });
   addEventListener("afterprint", () => unfolded.forEach((node) => (node.open = false)));
+
+  // A formula cannot wrap, nor a sheet within its words. Given its least width in ems, the stylesheet fits it to paper.
+  addEventListener("beforeprint", () => {
+    const rigid = all("math, .sheet");
+    document.body.classList.add("measuring");
+    const ems = rigid.map((node) => node.getBoundingClientRect().width / parseFloat(getComputedStyle(node).fontSize));
+    document.body.classList.remove("measuring");
+    rigid.forEach((node, at) => node.style.setProperty("--ems", Math.max(1, ems[at])));
+  });
 
   const unfold = byId("unfold");
   if (unfold) {

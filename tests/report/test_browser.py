@@ -1,21 +1,22 @@
 """The report in a real browser: on a screen, on a phone, with no script, and on paper."""
 
+import csv
 import io
 
 import pytest
+from fitting import A4_TEXT, PHONE, TABLET, set_font, sticking_out
 
 from weldcode.basics.voice import Voice
 from weldcode.render.document import Document
 from weldcode.render.html.report import html_report
 
 from programs import CHROMIUM, needs_chromium
-from support import LAP, results_of, run, write_schedule
+from support import EXAMPLES, LAP, results_of, run, write_schedule
 
 pytestmark = needs_chromium
 
-A4_TEXT_WIDTH = 669  # pixels between the margins
-UNFOLD = "document.querySelectorAll('details').forEach(node => node.open = true)"
-OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+PLACES = [("screen", PHONE), ("screen", TABLET), ("print", A4_TEXT)]
+LONG_NAMES = {"id": "A-long-mark" * 9, "case": "Dead+snow" * 9}
 
 
 @pytest.fixture(scope="module")
@@ -74,15 +75,42 @@ def test_it_reads_with_scripts_off(browser, report):
     assert page.locator(".joint.pass .check").first.is_visible()
 
 
-def test_nothing_is_wider_than_a_phone_or_the_paper(page):
+@pytest.fixture(scope="module")
+def wide_report():
+    """Long names, the tables of a weld group, and the widest formula of the examples."""
     group = {**LAP, "length": "", "runs": "", "angle": "", "N": "", "shape": "c", "b": 100, "h": 200, "Fy": -50}
-    rows = [{**group, "id": "A-long-mark" * 9, "case": "Dead+snow" * 9, "at_x": 300}]
-    page.set_content(html_report(Document(results_of(rows), Voice("ru"))))
-    page.evaluate(UNFOLD)
-    for media, width in (("screen", 360), ("print", A4_TEXT_WIDTH)):
-        page.emulate_media(media=media)
-        page.set_viewport_size({"width": width, "height": 800})
-        assert page.evaluate(OVERFLOW) == 0, media
+    with (EXAMPLES / "machine.csv").open(encoding="utf-8-sig") as file:
+        example = next(row for row in csv.DictReader(file) if row["id"] == "R1")
+    riveted = {header.partition(" [")[0]: cell for header, cell in example.items() if cell}
+    return html_report(Document(results_of([{**group, **LONG_NAMES, "at_x": 300}, riveted]), Voice("ru")))
+
+
+def test_nothing_is_wider_than_a_phone_or_the_paper(page, wide_report):
+    page.set_content(wide_report)
+    assert sticking_out(page, PLACES) == {}
+
+
+def test_a_real_print_fits_what_cannot_wrap(page, wide_report):
+    """Chromium would otherwise shrink every page for the sake of one formula."""
+    from pypdf import PdfReader
+
+    page.set_content(wide_report)
+    set_font(page, "wide")
+    first, scales = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True, page_ranges="1"))).pages[0], []
+    first.extract_text(visitor_text=lambda text, matrix, *_: text.strip() and scales.append(matrix[0]))
+    assert min(scales) == pytest.approx(72 / 96, rel=0.001)  # points to a pixel
+
+
+@pytest.mark.parametrize("command", ["compare", "diff"])
+def test_the_other_pages_fit_as_well(page, tmp_path, command):
+    if command == "compare":
+        codes = ("snip-ii-23-81", "sp-16.13330", "en-1993-1-8", "aisc-360")
+        arguments = [write_schedule(tmp_path / "s.csv", [LAP | LONG_NAMES]), *(f"--code={code}" for code in codes)]
+    else:
+        arguments = ["built-in", EXAMPLES / "uk-national-annex", "--schedule", EXAMPLES / "eurocode.csv"]
+    run(command, *arguments, "--lang", "ru", "-o", tmp_path / "page.html")
+    page.goto((tmp_path / "page.html").as_uri())
+    assert sticking_out(page, PLACES) == {}
 
 
 def test_paper_has_every_joint_whatever_is_folded_or_filtered(page, tmp_path):

@@ -2,6 +2,7 @@ import re
 from urllib.parse import urlencode
 
 import pytest
+from fitting import A4_TEXT, PHONE, sticking_out
 from playwright.sync_api import expect, sync_playwright
 
 from programs import CHROMIUM, needs_chromium
@@ -45,10 +46,6 @@ def drop(page, name, content):
         [name, list(content)],
     )
     page.dispatch_event("h1", "drop", {"dataTransfer": data})
-
-
-def overflows(page):
-    return page.evaluate("document.documentElement.scrollWidth > innerWidth")
 
 
 def test_a_dropped_schedule_is_read_translated_and_downloaded(page):
@@ -170,11 +167,15 @@ def test_a_clause_is_found_and_leads_to_its_table(page):
 
 @pytest.mark.parametrize("lang", ["en", "ru", "uk"])
 def test_every_page_fits_a_phone_and_names_its_controls(page, lang):
-    page.set_viewport_size({"width": 340, "height": 700})
     code = "/codes/din-18800"
     for address in ("/?", "/amend?", "/codes?", f"{code}?", f"{code}/tables?", "/nothing?", f"{JOINT}&"):
         page.goto(f"{address}lang={lang}")
         expect(page.locator("[aria-busy=true]")).to_have_count(0)
-        assert not overflows(page), address
+        assert sticking_out(page, [("screen", PHONE)]) == {}, address
         assert page.evaluate("[...document.querySelectorAll('input, select, textarea')].every(at => at.labels.length)")
     expect(page.locator("#verdict")).to_be_in_viewport()
+
+
+def test_a_wide_table_fits_the_paper(page):
+    page.goto("/codes/snip-ii-23-81/tables/penetration?lang=ru")
+    assert sticking_out(page, [("screen", PHONE), ("print", A4_TEXT)]) == {}
