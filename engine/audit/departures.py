@@ -14,7 +14,7 @@ from .diff.change_text import describe
 from .diff.changes import Change
 from .standing import Standing, standing_of
 
-_MOST_IN_FULL, _MOST_CITED, _LONGEST_VALUE = 3, 12, 200
+_MOST_IN_FULL, _MOST_LACKING, _MOST_CITED, _LONGEST_VALUE = 3, 6, 12, 200
 _UNCITED = ("", "definition", "assumption")
 
 
@@ -91,17 +91,23 @@ def _undecided(standing: Standing, voice: Voice) -> list[str]:
 
 
 def _out_of_date(library: Library, standing: Standing, voice: Voice) -> str:
-    if len(standing.lacks) <= _MOST_IN_FULL:
-        items = [_cited(change, describe(change, voice).line, voice) for change in standing.lacks]
-    else:
-        grouped = _grouped(standing.code, standing.lacks)
-        names = list(
-            dict.fromkeys(each.name if each.ref in _UNCITED else voice.reference(each.ref) for each in grouped)
-        )
-        items = _and_more(names[:_MOST_CITED], len(names), voice)
+    # Cells first, since each takes few words; what is too long to give in full goes by its name and citation.
+    lines = {
+        change: describe(change, voice).line
+        for change in sorted(standing.lacks, key=lambda each: each.key[0] != "cell")[:_MOST_LACKING]
+    }
+    items = [_cited(change, line, voice) for change, line in lines.items() if len(line) <= _LONGEST_VALUE]
+    rest = [change for change in standing.lacks if change not in lines or len(lines[change]) > _LONGEST_VALUE]
+    names = [
+        each.name if each.ref in _UNCITED else f"{each.name} [{voice.reference(each.ref)}]"
+        for each in _grouped(standing.code, rest)
+    ]
+    items += _and_more(names[:_MOST_CITED], len(names), voice)
     key = "releases.lacks" if items else "releases.lacks_none"
     said = voice(key, code=standing.code, release=standing.release or "", items="; ".join(items))
-    return " ".join([said, *(_way_forward(library, standing.code, standing.reason, voice) if standing.reason else ())])
+    if standing.reason:
+        return " ".join([said, *_way_forward(library, standing.code, standing.reason, voice)])
+    return said if library.source.standalone else f"{said} {voice('releases.if_meant')}"
 
 
 def _way_forward(library: Library, part: str, reason: Text, voice: Voice) -> Iterator[str]:

@@ -37,13 +37,22 @@ def standing_of(library: Library, code_id: str) -> Standing:
     if base:
         return Standing(code_id, edits, [*_corrections(library, code_id, base)], base.release, reason, undecided)
     # An old file copied into a newer library looks like an edit, and is none.
-    for release in earlier_releases() if edits else ():
-        if stale := [change for change in edits or () if _is_as_in(release, code_id, change)]:
-            lacks = [change.undone for change in stale]
-            return Standing(
-                code_id, [each for each in edits or () if each not in stale], lacks, release.release, reason, undecided
-            )
+    made_from = (source.stored or source).base
+    for release in earlier_releases() if edits and made_from else ():
+        assert made_from is not None
+        doubted = [
+            each for each in edits or () if release.order < made_from.order and each.signature not in made_from.kept
+        ]
+        if stale := [change for change in doubted if _is_as_in(release, code_id, change)]:
+            rest = [each for each in edits or () if each not in stale]
+            return Standing(code_id, rest, [change.undone for change in stale], release.release, reason, undecided)
     return Standing(code_id, edits, [], None, reason, undecided)
+
+
+def old_values(library: Library) -> set[str]:
+    """The signatures of the edits that are taken for what is left of an earlier release."""
+    running = (code_id for code_id in edited_codes(library) if code_id not in library.source.holds)
+    return {change.undone.signature for code_id in running for change in standing_of(library, code_id).lacks}
 
 
 def edited_codes(library: Library) -> list[str]:

@@ -16,8 +16,9 @@ BASE = "base.zip"
 _CONTENTS = "base.json"
 
 # value: both changed it. overridden: an own clause hides a changed one. formula: it reads a changed cell.
-# dropped: wording with a gap that the program no longer fills, which alone cannot hold.
-ConflictKind = Literal["value", "overridden", "formula", "dropped"]
+# bypassed: a new formula does without an edited cell. alias: an own spelling hides a new one.
+# dropped: wording with a gap that the program no longer fills, which cannot hold.
+ConflictKind = Literal["value", "overridden", "formula", "bypassed", "alias", "dropped"]
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,7 @@ class Base:
     files: Mapping[str, bytes] = field(repr=False, hash=False)
     undecided: tuple[Conflict, ...] = ()
     holds: tuple[Hold, ...] = ()
+    kept: tuple[str, ...] = ()  # edits that are meant, although they say just what an earlier release said
 
     @property
     def order(self) -> tuple[int, ...]:
@@ -62,6 +64,7 @@ def packed(base: Base, beside: Mapping[str, bytes] | None = None) -> bytes:
         "release": base.release,
         "undecided": [*map(asdict, base.undecided)],
         "holds": [*map(asdict, base.holds)],
+        "kept": sorted(base.kept),
         "beside": same,
     }
     members = {path: base.files[path] for path in base.files.keys() - same}
@@ -90,6 +93,7 @@ def unpacked(name: str, content: bytes, beside: Mapping[str, bytes]) -> Base:
             files,
             tuple(Conflict(**each | {"key": tuple(each["key"])}) for each in contents["undecided"]),
             tuple(Hold(**each) for each in contents["holds"]),
+            tuple(contents.get("kept", ())),
         )
     except WeldcodeError:
         raise

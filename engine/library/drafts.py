@@ -10,7 +10,8 @@ from ..language.parser import KEYWORDS
 from .model import Role
 from .schema import ClauseText, RulesetText, ThingText
 
-OUTCOME_KEYS = ("value", "word", "check", "exempt", "fail", "warn", "unknown", "remark", "not_checked", "invalid")
+WORDED_KEYS = ("exempt", "fail", "warn", "unknown", "remark", "not_checked", "invalid")
+OUTCOME_KEYS = ("value", "word", "check", *WORDED_KEYS)
 SECTIONS: dict[str, Role] = {"inputs": "input", "values": "value", "checks": "check", "notes": "note"}
 _NOT_SETTINGS = {*ClauseText.model_fields, "clauses"}
 _SHARED_BY_CLAUSES = {"when", "ref", "trust"}

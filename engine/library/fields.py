@@ -94,6 +94,14 @@ def add_aliases(fields: dict[str, Field], table: Table, faults: list[Fault]) -> 
             elif name == "header":
                 fields[meant] = replace(fields[meant], aliases=(*fields[meant].aliases, *written))
             else:
-                choice = fields[name].choices[meant]
-                choice = replace(choice, aliases=(*choice.aliases, *written))
-                fields[name] = replace(fields[name], choices={**fields[name].choices, meant: choice})
+                fields[name] = replace(fields[name], choices=_respelt(fields[name].choices, meant, written))
+
+
+def _respelt(choices: Mapping[str, Choice], meant: str, written: list[str]) -> dict[str, Choice]:
+    """A later sheet, such as a user's own, takes a spelling away from any other choice."""
+    taken, found = set(map(fold, written)), dict(choices)
+    for word, choice in choices.items():
+        if word == meant or not taken.isdisjoint(map(fold, choice.aliases)):
+            others = [alias for alias in choice.aliases if word == meant or fold(alias) not in taken]
+            found[word] = replace(choice, aliases=(*others, *(written if word == meant else ())))
+    return found

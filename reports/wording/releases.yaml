@@ -26,14 +26,18 @@ run_upgrade:
   en: "Run `weldcode upgrade` to get the new files and make the edit in them."
   ru: "Выполните `weldcode upgrade`, чтобы получить новые файлы и внести правку в них."
   uk: "Виконайте `weldcode upgrade`, щоб отримати нові файли та внести правку в них."
+if_meant:
+  en: "If you mean those values, `weldcode upgrade --keep all` makes them your edits."
+  ru: "Если эти значения оставлены намеренно, `weldcode upgrade --keep all` сделает их вашими правками."
+  uk: "Якщо ці значення залишено навмисно, `weldcode upgrade --keep all` зробить їх вашими правками."
 redo_edit:
   en: "It runs from the library's folder {folder}, and edits elsewhere do not reach it. Make the edit in the new files, then delete that folder."
   ru: "Используется папка библиотеки {folder}, и правки вне её не действуют. Внесите правку в новые файлы, затем удалите эту папку."
   uk: "Використовується тека бібліотеки {folder}, і правки поза нею не діють. Внесіть правку в нові файли, потім видаліть цю теку."
 undecided:
-  en: "Undecided: your edit meets a later correction, and yours holds until you choose with `weldcode upgrade`. {items}."
-  ru: "Не решено: ваша правка пересекается с более поздним исправлением и действует, пока вы не сделаете выбор в `weldcode upgrade`. {items}."
-  uk: "Не вирішено: ваша правка перетинається з пізнішим виправленням і діє, доки ви не зробите вибір у `weldcode upgrade`. {items}."
+  en: "Undecided: your edit meets a later correction. Where both changed one thing, yours holds until you choose with `weldcode upgrade`. {items}."
+  ru: "Не решено: ваша правка пересекается с более поздним исправлением. Где изменено одно и то же, действует ваш вариант, пока вы не сделаете выбор в `weldcode upgrade`. {items}."
+  uk: "Не вирішено: ваша правка перетинається з пізнішим виправленням. Де змінено те саме, діє ваш варіант, доки ви не зробите вибір у `weldcode upgrade`. {items}."
 undecided_file:
   en: "Undecided: you and a later release both changed {file}; `weldcode upgrade` shows how."
   ru: "Не решено: {file} изменён и вами, и в более поздней версии; подробности покажет `weldcode upgrade`."
@@ -50,6 +54,14 @@ conflict_formula:
   en: "{about}: your formula gave {yours} with {was}, and now {release}"
   ru: "{about}: ваша формула дала {yours} при {was}, а теперь {release}"
   uk: "{about}: ваша формула дала {yours} за {was}, а тепер {release}"
+conflict_bypassed:
+  en: "{about}: you edited {yours}, which «{was}» took, and the release's new «{release}» does not"
+  ru: "{about}: вы изменили {yours}; это значение входило в «{was}», но не входит в новое «{release}»"
+  uk: "{about}: ви змінили {yours}; це значення входило до «{was}», але не входить до нового «{release}»"
+conflict_alias:
+  en: "{about}: your spelling {yours} hides the release's {release} (before: {was})"
+  ru: "{about}: ваше написание {yours} скрывает {release} из новой версии (раньше: {was})"
+  uk: "{about}: ваше написання {yours} приховує {release} з нової версії (раніше: {was})"
 conflict_dropped:
   en: "{about}: your wording «{yours}» for «{was}» gives way to «{release}»"
   ru: "{about}: ваша формулировка «{yours}» вместо «{was}» заменена на «{release}»"
@@ -117,6 +129,10 @@ edit_overridden:
   en: "the release's {others} would override {name}, which you wrote or edited"
   ru: "пункты новой версии {others} отменяли бы написанный или изменённый вами {name}"
   uk: "пункти нової версії {others} скасовували б написаний чи змінений вами {name}"
+edit_split:
+  en: "the release gives some of the joints of {name}, which you edited, to {others}"
+  ru: "часть соединений из изменённого вами {name} в новой версии отнесена к {others}"
+  uk: "частину з’єднань зі зміненого вами {name} у новій версії віднесено до {others}"
 correction_altered:
   en: "your edits would also change the release's clause {name}"
   ru: "ваши правки изменили бы и пункт {name} новой версии"
@@ -152,13 +168,17 @@ about_overridden:
   ru: "Ваш пункт отменяет пункт, изменённый или добавленный в новой версии. Измените, удалите или оставьте его."
   uk: "Ваш пункт скасовує пункт, змінений чи доданий у новій версії. Змініть, видаліть або залиште його."
 about_formula:
-  en: "Your formula reads cells that the release changed. Open the workbook in Excel and save it, to work it out again."
-  ru: "Ваша формула использует ячейки, изменённые в новой версии. Откройте книгу в Excel и сохраните, чтобы пересчитать её."
-  uk: "Ваша формула використовує клітинки, змінені в новій версії. Відкрийте книгу в Excel і збережіть, щоб перерахувати її."
-about_dropped:
-  en: "Your wording has a gap that is no longer filled, so the release's holds."
-  ru: "В вашей формулировке есть подстановка, которая больше не заполняется, поэтому действует вариант новой версии."
-  uk: "У вашому формулюванні є підстановка, яка більше не заповнюється, тому діє варіант нової версії."
+  en: "Your formula reads cells that the release changed, and still shows its old result. Open the workbook, work it out again (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it."
+  ru: "Ваша формула использует ячейки, изменённые в новой версии, и пока показывает прежний результат. Откройте книгу, пересчитайте её (Ctrl+Alt+F9 в Excel, Ctrl+Shift+F9 в LibreOffice) и сохраните."
+  uk: "Ваша формула використовує клітинки, змінені в новій версії, і поки показує попередній результат. Відкрийте книгу, перерахуйте її (Ctrl+Alt+F9 в Excel, Ctrl+Shift+F9 у LibreOffice) і збережіть."
+about_bypassed:
+  en: "Where the release's new clause holds, your edited cell plays no part. Add a clause of your own, or keep it so."
+  ru: "Там, где действует новый пункт, изменённая вами ячейка не учитывается. Добавьте свой пункт или оставьте как есть."
+  uk: "Там, де діє новий пункт, змінена вами клітинка не враховується. Додайте власний пункт або залиште як є."
+about_alias:
+  en: "The release reads this spelling another way. Delete your row, or keep it."
+  ru: "В новой версии это написание означает другое. Удалите свою строку или оставьте её."
+  uk: "У новій версії це написання означає інше. Видаліть свій рядок або залиште його."
 how_to_choose:
   en: |-
     To keep yours:          weldcode upgrade {folder} --keep {number}

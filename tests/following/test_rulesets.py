@@ -132,6 +132,14 @@ def with_clause(clause):
             [("<= strength", "<= 100 MPa")],
             "no longer read strength",
         ),
+        (
+            [STRICTER],
+            [
+                with_clause("{id: short, when: length < 50 mm, check: leg >= limits.leg}"),
+                ("{id: least_leg,", "{id: least_leg, when: length >= 50 mm,"),
+            ],
+            "gives some of the joints of least_leg, which you edited, to short",
+        ),
         ([('ref: "7.1"', 'ref: "7.1"\napplies: leg > 5 mm')], MOVED, "your edit of least_leg would not say the same"),
     ],
 )
@@ -184,3 +192,15 @@ def test_an_edit_does_not_spread_to_a_code_that_now_shares_its_clause(meet):
 def test_a_fault_is_named_in_the_users_own_file(meet):
     found = meet([("kind: limit", "kind: limmit")], [CORRECTION, (RULES, RENAMED)])
     assert [str(fault.where) for fault in found.library.load("works")[1] if not fault.warning] == [f"{RULES}:24"]
+
+
+def test_a_mark_at_the_head_of_a_file_is_of_the_clauses_that_were_in_it(meet):
+    new = ("values:\n", "values:\n  six: {title: Six, value: 6 mm}\n")
+    quantities = meet([("trust: unverified", "trust: code text")], [new, *MOVED]).library.code("works").quantities
+    marks = [quantities[name].clauses[0].trust for name in ("metal", "least_leg", "six")]
+    assert marks == ["code text", "code text", "unverified"]
+
+
+def test_a_comment_stays_by_a_clause_that_the_release_changed(meet):
+    found = meet([("        when: length", "        # see the trials\n        when: length")], [CORRECTION])
+    assert "        # see the trials\n        when: length > 500 mm" in found.text(RULES)

@@ -251,3 +251,31 @@ def test_every_cell_is_the_users_if_they_changed_it_and_else_the_releases(meet, 
         name, joint = cells[cell]
         assert (found.value(name, **joint), taken.value(name, **joint)) == (value, release.get(cell, value))
     assert all(found.value("strength", steel=row[0]) == 99 for _, row in (*own, *new))
+
+
+def test_an_edit_goes_to_each_part_of_a_row_that_the_release_splits(meet):
+    split = [("factors!A14", "manual"), ("factors", ("automatic", None, 1.1, 0.8))]
+    base = [("factors!A14", "manual, automatic"), ("factors!C14", 1.1), *((f"factors!{at}15", None) for at in "ACD")]
+    found = meet([("factors!C14", 1.0)], split, base=base)
+    assert not found.reasons and not found.conflicts
+    cells = [{"leg": 5}, {"leg": 5, "process": "automatic"}, {"process": "automatic"}]
+    assert [found.value("beta", **each) for each in cells] == [1.0, 1.0, 0.8]
+
+
+def test_a_new_clause_that_does_without_an_edited_cell_is_named(meet):
+    exception = (
+        "      - {id: beta-short, overrides: beta-table, when: length < 50 mm, value: 0.9}\n      - id: beta-long"
+    )
+    found = meet([("factors!D14", 0.6)], [("      - id: beta-long", exception)])
+    assert (found.value("beta"), found.value("beta", length=40)) == (0.6, 0.9)
+    assert [(each[0], each[2]) for each in found.conflicts] == [("beta, beta-short", "factors.beta")]
+    assert found.again().conflicts == found.conflicts and not found.again({1: "keep"}).again().conflicts
+
+
+def test_an_own_alias_goes_before_one_that_the_release_adds(meet):
+    def aliases(steel):
+        return sheet("aliases", ("field", "written", "means"), ("steel", "mild", steel), Keys="field, written")
+
+    found = meet([(AMENDMENT, xlsx(ours=aliases("B")))], [("extra", aliases("A"))])
+    assert found.value("strength", steel="mild") == 150
+    assert [each[2:] for each in found.conflicts] == [("mild = B", "mild = A")]

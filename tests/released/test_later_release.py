@@ -79,6 +79,8 @@ def test_an_old_workbook_put_into_an_upgraded_library_is_out_of_date_and_no_edit
     heading, _ = checked(later, folder)
     assert [each["lacks"] for each in heading["out_of_date"]] == [["βf, manual, leg 3–8: 0.7 → 0.6"]]
     assert [each["name"] for each in heading["differs_from_built_in"]] == ["penetration"]
+    assert (later("upgrade", folder).status, later("upgrade", folder, "--keep", "all").status) == (1, 0)
+    assert checked(later, folder)[0]["out_of_date"] == []
 
 
 def test_a_record_is_reproduced_and_then_told_of_the_correction(later, tmp_path):

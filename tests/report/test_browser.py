@@ -4,12 +4,12 @@ import csv
 import io
 
 import pytest
-from fitting import A4_TEXT, PHONE, TABLET, set_font, sticking_out
 
 from weldcode.basics.voice import Voice
 from weldcode.render.document import Document
 from weldcode.render.html.report import html_report
 
+from fitting import A4_TEXT, PHONE, TABLET, set_font, sticking_out
 from programs import CHROMIUM, needs_chromium
 from support import EXAMPLES, LAP, results_of, run, write_schedule
 

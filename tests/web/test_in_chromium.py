@@ -2,9 +2,9 @@ import re
 from urllib.parse import urlencode
 
 import pytest
-from fitting import A4_TEXT, PHONE, sticking_out
 from playwright.sync_api import expect, sync_playwright
 
+from fitting import A4_TEXT, PHONE, sticking_out
 from programs import CHROMIUM, needs_chromium
 from support import LAP, csv_bytes
 

@@ -42,6 +42,12 @@ class Change:
         return decides(self.key) and not (self.key[0] == "choice" and self.action == "changed")
 
     @property
+    def signature(self) -> str:
+        """The same wherever the statements stand, for as long as they say the same."""
+        sides = ((self.old, self.old_keys), (self.new, self.new_keys))
+        return json.dumps([[(key, said[key].says) for key in keys] for said, keys in sides], sort_keys=True)
+
+    @property
     def undone(self) -> "Change":
         action = _OPPOSITES.get(self.action, self.action)
         return Change(action, self.new_keys, self.old_keys, self.new, self.old, self.codes)

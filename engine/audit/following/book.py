@@ -14,8 +14,8 @@ from openpyxl import load_workbook
 from openpyxl.formula import Tokenizer
 from openpyxl.utils import get_column_letter, quote_sheetname, range_boundaries
 from openpyxl.utils.datetime import to_excel
-from openpyxl.writer.excel import ExcelWriter
 
+from ...library.workbooks.saving import workbook_bytes
 from ...library.workbooks.sheet import distinct
 from ...library.workbooks.workbook import FORMER_NAME
 from .pages import Page
@@ -52,6 +52,8 @@ class Book:
         for place, model in plan.looks.items():
             _copy_style(sheet.cell(*model), sheet.cell(*place))
         for (row, column), value in plan.cells.items():
+            if plan.formulas.get((row, column)) == (title, f"{get_column_letter(column)}{row}"):
+                continue  # it is that very formula
             self._unmerge(sheet, row, column)
             cell = sheet.cell(row, column)
             address = title, cell.coordinate
@@ -139,7 +141,7 @@ class Book:
         book.properties.created = book.properties.modified = _UNDATED
         book.calculation.fullCalcOnLoad = True
         book.active = min(book._active_sheet_index, len(book.sheetnames) - 1)
-        ExcelWriter(book, zipfile.ZipFile(draft := BytesIO(), "w")).save()
+        draft = BytesIO(workbook_bytes(book))
         titles = {sheet.path.lstrip("/"): sheet.title for sheet in book.worksheets}
         with zipfile.ZipFile(draft) as written, zipfile.ZipFile(content := BytesIO(), "w") as archive:
             for name in written.namelist():

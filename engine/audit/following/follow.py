@@ -12,7 +12,8 @@ from ...library.readers import Readers
 from ...library.source import Source
 from ..lint.clauses import clause_faults
 from .carrying import Carrier
-from .effect import Version, lost_clauses, lost_effects, note_hidden_corrections
+from .effect import Version, lost_clauses, lost_effects
+from .meetings import note_meetings
 from .referee import Choice, Referee
 from .step import Files, Step
 
@@ -24,7 +25,9 @@ def follow(stored: Source, base: Base, release: Base, choices: Mapping[int, Choi
     old = Source({**base.files, **following.edited}, standalone=True, base=Base(base.release, base.files, holds=holds))
     held = {base.release: old} if holds else {}
     own = {path: release.files[path] for path in following.copies()} | following.carried
-    return Source(own, base=Base(release.release, release.files, following.referee.undecided()), held=held)
+    return Source(
+        own, base=Base(release.release, release.files, following.referee.undecided(), kept=base.kept), held=held
+    )
 
 
 class _Following:
@@ -80,7 +83,7 @@ class _Following:
         elif was and release:
             if yours and self.step.old != self.step.new:
                 yield from lost_effects(was, yours, release, merged)
-            note_hidden_corrections(self.referee, was if yours else release, release, merged)
+            note_meetings(self.referee, was if yours else release, release, merged)
 
 
 def _library(*layers: Files) -> Library:

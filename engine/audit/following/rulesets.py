@@ -5,7 +5,7 @@ from copy import deepcopy
 from functools import lru_cache
 from typing import Any
 
-from ...library.drafts import OUTCOME_KEYS, SECTIONS
+from ...library.drafts import OUTCOME_KEYS, SECTIONS, WORDED_KEYS
 from ...library.schema import ClauseText
 from ..diff.changes import WORDING
 from .data import data_of, leaves, merged_data, shown
@@ -65,9 +65,11 @@ class Rulesets:
 
     def _merge(self, path: str, home: str, unit: Unit, was: Any, yours: Any) -> None:
         data, subject = self.edited(path, home), Subject(path, home, unit, ", ".join(unit[1:]))
-        release = _units(self.step.new[home]).get(unit)
+        release: Any = _units(self.step.new[home]).get(unit)
         if unit[0] == "clause" and yours is not None and not self.referee.is_undecided(subject):
             merged = _merged_clause(self.referee, subject, was or {}, yours, release or {})
+        elif unit[0] == "clause":
+            merged = self.referee.settle(subject, (was, yours, release), _logic)
         else:
             merged = merged_data(self.referee, subject, was, yours, release)
         _set(data, unit, merged)
@@ -101,12 +103,11 @@ class Rulesets:
                 there["clauses"] = []
             _list_clauses(name, there)
             if {key: there[key] for key in there if key in _OF_A_CLAUSE} == shared:
-                there["clauses"].append({"id": id, **clause})
+                there["clauses"].append(dict(_clauses(name, ("", thing)))[id] | {"id": id})
                 return
-        inherited = {key: found for key in _INHERITED if (found := shared.get(key, own.get(key)))}
         conditions = [found for found in (own.get("applies"), shared.get("when"), clause.get("when")) if found]
         when = " and ".join(f"({each})" for each in conditions) if conditions[1:] else "".join(conditions)
-        pinned = {"id": id, **({} if "assume" in clause else inherited), **clause, **({"when": when} if when else {})}
+        pinned = {"id": id, **clause, **({"when": when} if when else {})}
         _thing(self.edited(path, self._beside(path)), own, name).setdefault("clauses", []).append(pinned)
 
     def _beside(self, path: str) -> str:
@@ -146,12 +147,16 @@ def _merged_clause(referee: Referee, subject: Subject, *versions: Data) -> Data:
     return merged
 
 
+def _logic(clause: Data | None) -> str:
+    return shown(clause and {key: "…" if key in WORDED_KEYS else clause[key] for key in clause if key not in WORDING})
+
+
 def _decides(unit: Unit, was: Any, yours: Any) -> bool:
     """The wording of something that is gone is no loss."""
     if unit[0] != "clause":
         return unit[-1] not in WORDING
     differing = set(leaves(was)) ^ set(leaves(yours))
-    is_words = {key for key in OUTCOME_KEYS if key in was and key in yours} - {"value", "word", "check"}
+    is_words = {key for key in WORDED_KEYS if key in was and key in yours}
     return any(place[0] not in (*WORDING, *is_words) for place, _ in differing)
 
 
@@ -171,13 +176,21 @@ def _clauses(name: str, found: tuple[str, Data]) -> Iterator[tuple[str, Data]]:
 @lru_cache(maxsize=1024)
 def _units(content: bytes) -> dict[Unit, Any]:
     data = data_of(content)
-    units: dict[Unit, Any] = {("file", key): data[key] for key in data if key not in SECTIONS}
+    units: dict[Unit, Any] = {("file", key): data[key] for key in data if key not in (*SECTIONS, *_INHERITED)}
     for name, (section, thing) in _things(data).items():
-        own = thing.keys() - ({"clauses"} if "clauses" in thing else _OF_A_CLAUSE)
+        own = thing.keys() - ({"clauses", *_INHERITED} if "clauses" in thing else _OF_A_CLAUSE)
         units |= {("setting", name, key): thing[key] for key in thing if key in own}
         for id, clause in _clauses(name, (section, thing)):
-            units["clause", id] = {key: clause[key] for key in clause if key in _OF_A_CLAUSE and key != "id"}
+            written = {key: clause[key] for key in clause if key in _OF_A_CLAUSE and key != "id"}
+            units["clause", id] = _inherited(data, thing, written) | written
     return units
+
+
+def _inherited(data: Data, thing: Data, clause: Data) -> Data:
+    """A citation or a mark at the head of a file is of the clauses that were there, and of no later one."""
+    shared = thing if "clauses" in thing else {}
+    found = {key: shared.get(key, data.get(key)) for key in _INHERITED if "assume" not in clause or "ref" in clause}
+    return {key: value for key, value in found.items() if value}
 
 
 def _set(data: Data, unit: Unit, value: Any) -> None:
@@ -190,7 +203,9 @@ def _set(data: Data, unit: Unit, value: Any) -> None:
                 _list_clauses(name, thing)
             _put(thing, {unit[2]: value})
         elif unit[0] == "clause" and clause is not None:
-            _put(clause, dict.fromkeys(_OF_A_CLAUSE - ({"id"} if value else set())) | (value or {}))
+            inherited = _inherited(data, thing, value or {})
+            written = {key: each for key, each in (value or {}).items() if key in clause or each != inherited.get(key)}
+            _put(clause, dict.fromkeys(_OF_A_CLAUSE - ({"id"} if value else set())) | written)
             if "clauses" in thing:
                 thing["clauses"] = [each for each in thing["clauses"] if each]
         else:

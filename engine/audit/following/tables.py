@@ -79,13 +79,19 @@ class TableMerge:
             return new
         if not old and not new:
             return own
-        parents = [[line for line in old if line.meets(each)] for each in own]
-        is_split = was.keys() == release.keys() and own and all(len(found) == 1 for found in parents)
-        if is_split and not self.referee.is_undecided(subject):
-            # The user split a band, or added a word to a key: each row follows the one that it came from.
-            return [
-                self._line(parent, line, release[parent.name]) for line, (parent,) in zip(own, parents, strict=True)
-            ]
+        # One side split a band, or added a word to a key: each of its rows is merged as the one that it came from.
+        divided, whole = (own, release) if was.keys() == release.keys() else (new, yours)
+        parents = [[line for line in old if line.meets(each)] for each in divided]
+        is_split = divided and was.keys() == whole.keys() and all(len(found) == 1 for found in parents)
+        if is_split and not (self.referee.is_undecided(subject) or (self.foreign and divided is new)):
+            pairs = [(parent, line, whole[parent.name]) for line, (parent,) in zip(divided, parents, strict=True)]
+            if divided is own:
+                return [self._line(parent, line, other) for parent, line, other in pairs]
+            named = (
+                (parent, replace(other, name=line.name, label=line.label, keys=line.keys), line)
+                for parent, line, other in pairs
+            )
+            return [self._line(*versions) for versions in named]
         anew = _numbers(was) != _numbers(release)
         return new if self.referee.release_wins(subject, (_shown(old), _shown(own), _shown(new)), anew) else own
 
@@ -117,7 +123,7 @@ class TableMerge:
         marks = [mark] if (mark := line.trust or heading.get("Trust")) else []
         # Whoever raised a mark had not seen the other's numbers.
         for side, other in ((self.yours, self.release), (self.release, self.yours)):
-            source, seen = side.lines.get(line.name), other.lines.get(line.name)
+            source, seen = _counterpart(line, side), _counterpart(line, other)
             if (
                 marks
                 and source
@@ -126,6 +132,10 @@ class TableMerge:
                 marks.append(source.trust or side.heading.get("Trust", marks[0]))
         trust = min(marks, key=TRUST_MARKS.index, default=None)
         return replace(line, values=values, trust=None if trust == heading.get("Trust") else trust)
+
+
+def _counterpart(line: Line, side: Content) -> Line | None:
+    return side.lines.get(line.name) or next((each for each in side.lines.values() if each.meets(line)), None)
 
 
 def _overlapping(own: list[Line], new: list[Line]) -> Iterator[tuple[list[Line], list[Line]]]:

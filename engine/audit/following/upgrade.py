@@ -9,9 +9,10 @@ from ...library.base import BASE, Conflict
 from ...library.folders import parts_of, read_folders, write_members
 from ...library.library import Library
 from ...library.releases import this_release
+from ...library.source import Source
 from ...library.storage import members_of, source_from
 from ..opening import open_followed, refuse_unsound
-from ..standing import edited_codes, standing_of
+from ..standing import edited_codes, old_values, standing_of
 from .follow import follow
 from .referee import Choice
 
@@ -22,6 +23,7 @@ class Upgrade:
     made_from: str  # a release
     kept: Path | None  # the old library; None if there was nothing to rewrite
     decided: tuple[tuple[Conflict, Choice], ...]
+    dropped: tuple[Conflict, ...]  # wording of the user's that could not stay
 
     @property
     def undecided(self) -> tuple[Conflict, ...]:
@@ -39,24 +41,42 @@ class Upgrade:
 
 def upgrade(folder: Path, keep: list[str], take: list[str]) -> Upgrade:
     """`keep` and `take` are the numbers of conflicts, or `all`."""
-    source = refuse_unsound(open_followed(folder)).source
+    opened = refuse_unsound(open_followed(folder))
+    source = opened.source
     if source.standalone:
         raise WeldcodeError("releases.upgrade_of_record", folder=str(folder))
     assert source.base and source.stored and source.stored.base
-    made_from, undecided = source.stored.base.release, source.base.undecided
+    made_from, doubted = source.stored.base.release, set() if "all" in keep else old_values(opened)
+    said_once = tuple(each for each in source.base.undecided if each.kind == "dropped")
+    # Followed once more, it keeps only the conflicts that can still be answered.
+    source = _chosen(source, {})
+    assert source.base is not None
+    undecided = source.base.undecided
     choices = _choices(undecided, keep, take)
-    if choices:
-        chosen = follow(source, source.base, this_release(), choices)
-        if chosen.holds:
-            raise WeldcodeError("releases.choice_misfit", reason=next(iter(chosen.holds.values()))[1].reason)
-        source = replace(chosen, held=source.held)
-    old = read_folders(parts_of(folder))
-    new = members_of(source)
+    source = _chosen(source, choices)
+    assert source.base is not None
+    meant = old_values(refuse_unsound(_as_written(source, folder))) - doubted
+    source = replace(source, base=replace(source.base, kept=tuple(sorted({*source.base.kept, *meant}))))
+    old, new = read_folders(parts_of(folder)), members_of(source)
     if BASE in old and source_from(old).base == source.base:
         new[BASE] = old[BASE]
-    library = refuse_unsound(Library(replace(source, folder=folder, stored=source)))
-    decided = tuple((each, choices[each.number]) for each in undecided if each.number in choices)
-    return Upgrade(library, made_from, None if new == old else _rewrite(folder, old, new, made_from), decided)
+    decided = [(each, choices[each.number]) for each in undecided if each.number in choices]
+    kept = None if new == old else _rewrite(folder, old, new, made_from)
+    return Upgrade(_as_written(source, folder), made_from, kept, tuple(decided), said_once)
+
+
+def _as_written(source: Source, folder: Path) -> Library:
+    return Library(replace(source, folder=folder, stored=replace(source, stored=None)))
+
+
+def _chosen(source: Source, choices: Mapping[int, Choice]) -> Source:
+    assert source.base is not None
+    if not source.base.undecided:
+        return source
+    chosen = follow(source, source.base, this_release(), choices)
+    if chosen.holds:
+        raise WeldcodeError("releases.choice_misfit", reason=next(iter(chosen.holds.values()))[1].reason)
+    return replace(chosen, held=source.held)
 
 
 def _choices(undecided: tuple[Conflict, ...], keep: list[str], take: list[str]) -> dict[int, Choice]:

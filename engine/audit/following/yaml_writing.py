@@ -90,8 +90,9 @@ def written(data: dict[str, Any], versions: Sequence[bytes], comments: Comments)
     document = _Document(content)
     for comment, place in reversed(list(comments.items())):
         if comment not in text_of(content):
-            at = next((document.starts[place[:n]] for n in (2, 1) if place[:n] in document.starts), 0)
-            document.lines[at] = f"{comment}\n{document.lines[at]}"
+            at = next((document.starts[place[:n]] for n in range(len(place), 0, -1) if place[:n] in document.starts), 0)
+            line = document.lines[at]
+            document.lines[at] = f"{line.removesuffix(line.lstrip())}{comment}\n{line}"
     return content if all(comment in text_of(content) for comment in comments) else _joined(document.lines)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from textwrap import indent
 
-from ...audit.departures import out_of_date
+from ...audit.departures import conflict_text, out_of_date
 from ...audit.following.upgrade import Upgrade
 from ...basics.voice import Voice
 from ...library.base import Conflict
@@ -20,6 +20,7 @@ def upgrade_lines(done: Upgrade, folder: Path, voice: Voice) -> Iterator[str]:
     yield voice(key, folder=folder, old=done.made_from, new=this_release().release, kept=done.kept)
     for conflict, choice in done.decided:
         yield voice(f"releases.chose_{choice}", number=conflict.number, file=conflict.file, about=conflict.about)
+    yield from (f"{conflict.file}: {conflict_text(conflict, voice)}" for conflict in done.dropped)
     for text in out_of_date(done.library, done.edited_codes, voice):
         yield from ("", text)
     if done.undecided:
@@ -51,6 +52,7 @@ def upgrade_json(done: Upgrade, voice: Voice) -> str:
             "to": this_release().release,
             "kept": done.kept and str(done.kept),
             "decided": [{"number": conflict.number, "choice": choice} for conflict, choice in done.decided],
+            "dropped": [conflict_text(conflict, voice) for conflict in done.dropped],
             **json_standing(done.library, done.edited_codes, voice, done.undecided),
         }
     )

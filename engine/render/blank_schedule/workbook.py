@@ -17,9 +17,9 @@ from ...basics.files import replacing
 from ...basics.limits import EXCEL_ROWS
 from ...basics.voice import Voice
 from ...library.model import Choice, Code
+from ...library.workbooks.saving import workbook_bytes
 from ...schedule.stamp import stamp
 from ..excel.look import DARK, LINE_HEIGHT, PALE, STAMP_FONT, WHITE, font, set_page
-from ..excel.saving import workbook_bytes
 from .columns import BlankColumn, blank_columns, example_rows
 
 _PROMPT_TITLE, _PROMPT = 32, 255  # the longest that Excel opens

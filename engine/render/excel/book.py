@@ -27,11 +27,11 @@ from ...basics.arrays import Array, Objects
 from ...basics.voice import Voice
 from ...evaluation.status import Status
 from ...evaluation.verdicts import Verdict
+from ...library.workbooks.saving import workbook_bytes
 from ...schedule.grid import objects
 from ...schedule.stamp import stamp
 from ..undated_zip import write_undated_zip
 from .look import DARK, LINE_HEIGHT, PALE, STAMP_FONT, WHITE, font, set_page
-from .saving import workbook_bytes
 
 SHEET_ROWS = 1_000_000  # Excel's limit, less the heading, in a round number
 CELL_LENGTH = 32_767
