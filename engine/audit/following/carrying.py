@@ -49,7 +49,7 @@ class Carrier:
         subject, release = Subject(path, target or path), self.step.new[target] if target else None
         if target and release in (was, yours) and not self.referee.earlier(path):
             self._put(path, target, yours)
-        elif not _is_sound(path, yours):  # its fault must be named where the user will find it
+        elif not _is_sound(path, yours) or _has_stray_gaps(path, was, yours):  # to be named in the user's own file
             if self.step.old_readers.of(path):
                 self.referee.lose(path, "faulty")
             else:
@@ -91,8 +91,7 @@ class Carrier:
         """A key that is left out was always the built-in one. A gap that the program no longer fills cannot stay."""
         usable = {key: text for key, text in (was | yours).items() if key in release or key not in was}
         for key in (key for key in was if key in release and usable[key] != was[key]):
-            offered, wanted = (set(GAP.findall(shown(side[key]))) for side in (release, usable))
-            if not wanted <= offered:
+            if _gaps(usable[key]) - _gaps(release[key]):
                 versions = shown(was[key]), shown(usable[key]), shown(release[key])
                 self.referee.release_wins(subject.under(key), versions, anew=True, kind="dropped")
                 usable[key] = was[key]
@@ -159,3 +158,13 @@ def _is_sound(path: str, content: bytes) -> bool:
         return parsed(content) is not None
     is_text = content.decode("utf-8", "replace").encode() == content
     return is_text and all(fault.warning for fault in report_faults(path, content))
+
+
+def _has_stray_gaps(path: str, was: bytes, yours: bytes) -> bool:
+    """Wording with a gap that its own release did not fill either."""
+    old, own = (data_of(was), data_of(yours)) if path.startswith(_WORDING) else ({}, {})
+    return any(_gaps(own[key]) - _gaps(old[key]) for key in own.keys() & old.keys())
+
+
+def _gaps(text: object) -> set[str]:
+    return set(GAP.findall(shown(text)))
