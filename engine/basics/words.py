@@ -20,9 +20,12 @@ def fold(word: str) -> str:
 
 def nearest(word: str, known: Iterable[str], cutoff: float = 0.7) -> str | None:
     """The known word that a misspelt one most likely meant."""
+    return next(iter(nearest_few(word, known, cutoff, 1)), None)
+
+
+def nearest_few(word: str, known: Iterable[str], cutoff: float = 0.6, most: int = 4) -> list[str]:
     by_fold = {fold(candidate): candidate for candidate in known}
-    found = difflib.get_close_matches(fold(word), by_fold, n=1, cutoff=cutoff)
-    return by_fold[found[0]] if found else None
+    return [by_fold[found] for found in difflib.get_close_matches(fold(word), by_fold, n=most, cutoff=cutoff)]
 
 
 def printable(text: str) -> str:

@@ -25,6 +25,7 @@ from .columns import (
 )
 from .combinations import combinations, gathered
 from .expressions import Expressions
+from .layout import Layout
 from .matcher import Decision, Matcher, decide
 from .status import Status, judge
 
@@ -70,6 +71,10 @@ class Evaluation:
         self.expression = Expressions(code, columns, lambda name: owner.value(name))
         self._decided: dict[str, Decided] = {}
         self._outcomes: dict[str, Outcome] = {}
+
+    @property
+    def layout(self) -> Layout:
+        return self.expression.layout
 
     def value(self, name: str) -> Array:
         return self.outcome(name).result[0]

@@ -15,6 +15,7 @@ from ..library.model import Code
 from ..schedule.model import Columns
 from .columns import (
     FALSE,
+    NO_NUMBER,
     NO_ROW,
     NO_WORD,
     TRUE,
@@ -28,6 +29,7 @@ from .columns import (
     unknown_of,
 )
 from .combinations import gathered
+from .layout import Layout
 from .lookup import KEY_UNKNOWN, Hits, find, find_least, value_in
 
 
@@ -42,6 +44,7 @@ def _of_degrees(function: Callable[[Array], Array]) -> Callable[[Array], Array]:
 
 _NO_ARITHMETIC = (tree.Name, tree.Logic, tree.Probe, tree.Not, tree.Among)
 _ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
+_OVER_WELDS = {"total": (np.add, 0.0), "greatest": (np.maximum, -np.inf), "least": (np.minimum, np.inf)}
 _FUNCTIONS: dict[str, Callable[..., Array]] = {
     "abs": np.abs,
     "sqrt": np.sqrt,
@@ -62,6 +65,8 @@ class Expressions:
     def __init__(self, code: Code, columns: Columns, value_of: Callable[[str], Array]) -> None:
         self.code, self.columns, self.value_of = code, columns, value_of
         self.vocabulary = Vocabulary()
+        self.layout = Layout.of(columns.size, NO_NUMBER, NO_NUMBER)
+        self.of_welds: Expressions | None = None  # where a joint has several rows
         self._values: dict[str, Array] = {}
         self._hits: dict[str, Hits] = {}
         self._results: dict[str, Mapping[str, Array]] = {}
@@ -107,6 +112,10 @@ class Expressions:
                     if node.owner in self.code.tables
                     else self._function_results(node)[node.column]
                 )
+            case tree.Ordinal():
+                return self.layout.numbers[node.of]
+            case tree.Over():
+                return (self.of_welds or self).over_welds(node)
             case tree.Call("listed", (tree.Lookup() as lookup,)):
                 hits = self.hits(lookup)
                 key_unknown = np.array([match.entry == KEY_UNKNOWN for match in hits.matches])
@@ -125,6 +134,21 @@ class Expressions:
             case tree.Word():
                 return self.vocabulary.encode([node.value], WordType())
         return np.full(1, np.pi)
+
+    def over_welds(self, node: tree.Over) -> Array:
+        """For each joint. It is unknown if it is for any weld that may count; a sum takes each weld once."""
+        layout, (first, *conditions) = self.layout, node.arguments
+        if node.function == "some":
+            return squeezed(layout.reduced(np.maximum, self(first)))
+        join, nothing = _OVER_WELDS[node.function]
+        counts = self(conditions[0]) if conditions else truth(TRUE)
+        column = self(first) if counts.any() else NO_NUMBER
+        if conditions:
+            column = np.where(counts == TRUE, column, np.where(counts == FALSE, nothing, np.nan))
+        if join is np.add and not layout.is_one_each:
+            column = np.where(layout.numbers["point"] == 1, column, 0.0)
+        found = layout.reduced(join, column)
+        return np.where(np.isinf(found), np.nan, found) if conditions else found
 
     def _logic(self, node: tree.Logic) -> Array:
         settled, join = (FALSE, np.minimum) if node.operator == "and" else (TRUE, np.maximum)

@@ -13,7 +13,7 @@ from .columns import NO_ROW, is_unknown
 from .evaluation import Evaluation
 from .lookup import KEY_UNKNOWN
 from .status import Status
-from .usage import add_rows, deciding_operands
+from .usage import add_rows, arguments_over_welds, deciding_operands
 
 
 @dataclass(frozen=True)
@@ -95,6 +95,13 @@ class _Search:
             case tree.Logic():
                 for operand, mattering in deciding_operands(self.evaluation, node, rows):
                     self._walk(quantity, operand, mattering)
+            case tree.Over():
+                inherited = NO_ROW
+                for argument, mattering in arguments_over_welds(self.evaluation, node, rows):
+                    inherited = inherited | (mattering & is_unknown(expression(argument)))
+                    self._walk(quantity, argument, mattering)
+                no_weld = rows & ~self.evaluation.layout.whole(inherited)
+                add_rows(self.gaps, Gap("no_answer", quantity.name, node=node), no_weld)
             case tree.Constant():
                 self._begins(Gap("outside", quantity.name, node=node), rows)
             case tree.Lookup() if node.owner in self.evaluation.code.tables:

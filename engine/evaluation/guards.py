@@ -21,28 +21,29 @@ COVERAGE = "coverage"
 
 @dataclass(frozen=True)
 class Guard:
-    kind: Literal["no_strength_check", "not_carried", "doubtful_header", "conflict"]
+    kind: Literal["no_strength_check", "not_carried", "doubtful_header", "conflict", "decisive"]
     name: str = ""
 
 
 def raised_guards(evaluation: Evaluation, doubts: Mapping[str, Mask]) -> dict[Guard, Mask]:
-    code = evaluation.code
+    """By joint, from an evaluation of the welds. Every weld needs a check; a load need enter only one."""
+    code, layout = evaluation.code, evaluation.layout
     raised: dict[Guard, Mask] = {}
     concerned = {check.name: evaluation.status(check.name) != Status.NONE for check in code.checks}
     strength = {check.name: concerned[check.name] for check in code.checks if check.kind == "strength"}
-    checked = either(*(concerned if code.sizes_only else strength).values())
+    checked = ~layout.any(~either(*(concerned if code.sizes_only else strength).values()))
     add_rows(raised, Guard("no_strength_check"), ~checked)
     for name, rows in _not_carried(evaluation, strength).items():
         add_rows(raised, Guard("not_carried", name), both(rows, checked))
     if doubts or evaluation.conflicts():
         usage = Usage(evaluation)
         for name, rows in evaluation.conflicts().items():
-            add_rows(raised, Guard("conflict", name), rows & usage.needed.get(name, NO_ROW))
+            add_rows(raised, Guard("conflict", name), layout.any(rows & usage.needed.get(name, NO_ROW)))
         for name, rows in doubts.items():
             if name in code.fields:
                 read = usage.needed.get(name, NO_ROW) | usage.probed.get(name, NO_ROW) | code.fields[name].essential
                 blank = is_unknown(evaluation.expression(Probe("entered", name)))
-                add_rows(raised, Guard("doubtful_header", name), rows & read & blank)
+                add_rows(raised, Guard("doubtful_header", name), rows & layout.any(read & blank))
     return raised
 
 
@@ -58,7 +59,7 @@ def _leading_from(code: Code, inputs: frozenset[str]) -> frozenset[str]:
 
 def _not_carried(evaluation: Evaluation, strength: Mapping[str, Mask]) -> dict[str, Mask]:
     """Essential inputs that are filled, and enter no formula behind a strength check."""
-    code = evaluation.code
+    code, layout = evaluation.code, evaluation.layout
     filled: dict[str, Mask] = {}
     for name in (name for name, field in code.fields.items() if field.essential):
         column = evaluation.expression(Probe("entered", name))
@@ -75,11 +76,13 @@ def _not_carried(evaluation: Evaluation, strength: Mapping[str, Mask]) -> dict[s
                 if onward := clause.carries & leading - {name}:
                     rows = both(carried[name], evaluation.decided(name).candidate(position))
                     for used in onward:
-                        add_rows(carried, used, rows)
+                        # What is not of one weld may be a sum over all of them.
+                        add_rows(carried, used, rows if quantity.of_a_weld else layout.whole(rows))
     # A check that a clause declares unknown, or failed, has already said that the joint is not covered.
     refused = NO_ROW
     for name in (name for name in strength if name in carried):
         clauses = code.quantities[name].clauses
         stated = {at for at, clause in enumerate(clauses) if clause.outcome in ("unknown", "fail")}
         refused = either(refused, evaluation.decided(name).where(lambda found: stated & set(found.holding)))  # noqa: B023
-    return {name: both(rows, ~either(carried.get(name, NO_ROW), refused)) for name, rows in filled.items()}
+    taken = {name: layout.any(either(carried.get(name, NO_ROW), refused)) for name in filled}
+    return {name: both(layout.any(rows), ~taken[name]) for name, rows in filled.items()}

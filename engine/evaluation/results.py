@@ -20,6 +20,7 @@ from .guards import COVERAGE
 from .matcher import Matcher, default_matcher
 from .status import Status
 from .verdicts import Block, Verdict
+from .welds import evaluation_of
 
 # Large enough to hide Python's overhead, small enough for a block's columns to stay in memory.
 BLOCK_ROWS = 100_000
@@ -104,7 +105,7 @@ def evaluate(
 
 def _statuses(block: Block) -> Iterator[tuple[str, Array]]:
     for check in block.code.checks:
-        found = block.evaluation.status(check.name)
+        found = block.status(check.name)
         yield check.name, found * (found != Status.UNKNOWN) if check.kind == "advice" else found
     if block.guards:
         yield COVERAGE, either(*block.guards.values()) * np.int8(Status.UNKNOWN)
@@ -119,8 +120,19 @@ def _blocks(
         of_code = schedule.codes.codes == schedule.codes.categories.get_loc(code_id)
         chosen = np.flatnonzero(of_code) if rows is None else rows[of_code[rows]]
         for start in range(0, len(chosen), BLOCK_ROWS):
-            part = chosen[start : start + BLOCK_ROWS]
-            whole = rows is None and len(part) == len(schedule)
-            evaluation = Evaluation(code, schedule.columns if whole else schedule.columns.take(part), matcher)
-            doubts = {name: filled[part] for name, (_, filled) in schedule.doubts.items()}
-            yield part, Block(evaluation, unreadable[part], doubts)
+            for part, welds in _evaluations(schedule, code, matcher, chosen[start : start + BLOCK_ROWS], rows is None):
+                doubts = {name: filled[part] for name, (_, filled) in schedule.doubts.items()}
+                yield part, Block(welds, unreadable[part], doubts)
+
+
+def _evaluations(
+    schedule: Schedule, code: Code, matcher: Matcher, part: Indices, in_order: bool
+) -> Iterator[tuple[Indices, Evaluation]]:
+    """Of these joints together, unless their welds make too many rows."""
+    whole = in_order and len(part) == len(schedule)
+    welds = evaluation_of(code, schedule.columns if whole else schedule.columns.take(part), matcher)
+    if welds.layout.is_one_each or welds.layout.ends[-1] <= BLOCK_ROWS:
+        yield part, welds
+        return
+    for piece in np.split(part, np.flatnonzero(np.diff(welds.layout.starts // BLOCK_ROWS)) + 1):
+        yield piece, evaluation_of(code, schedule.columns.take(piece), matcher)

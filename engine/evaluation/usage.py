@@ -35,6 +35,13 @@ def deciding_operands(evaluation: Evaluation, node: tree.Logic, rows: Mask) -> I
             unsettled = unsettled & (value != UNKNOWN)
 
 
+def arguments_over_welds(evaluation: Evaluation, node: tree.Over, rows: Mask) -> Iterator[tuple[Node, Mask]]:
+    """Each argument with the welds where it matters."""
+    (first, *conditions), whole = node.arguments, evaluation.layout.whole(rows)
+    yield from ((condition, whole) for condition in conditions)
+    yield first, whole & (evaluation.expression(conditions[0]) != FALSE) if conditions else whole
+
+
 class Usage:
     """Masks may have one element, which stands for every row."""
 
@@ -45,7 +52,8 @@ class Usage:
         self.lookups: dict[str, Mask] = {}  # by source
         self.nodes: dict[str, tree.Lookup | tree.Constant] = {}
         for note in evaluation.code.notes:
-            add_rows(self.needed, note.name, evaluation.decided(note.name).where(lambda found: found.holding))
+            if any(clause.outcome != "suppose" for clause in note.clauses):  # a supposition speaks only if it fails
+                add_rows(self.needed, note.name, evaluation.decided(note.name).where(lambda found: found.holding))
         for quantity in reversed(list(evaluation.code.quantities.values())):
             if quantity.show:
                 add_rows(self.needed, quantity.name, ~is_unknown(evaluation.value(quantity.name)))
@@ -82,6 +90,9 @@ class Usage:
         if isinstance(node, tree.Logic):
             for operand, mattering in deciding_operands(self.evaluation, node, rows):
                 self._walk(operand, mattering)
+        elif isinstance(node, tree.Over):
+            for argument, mattering in arguments_over_welds(self.evaluation, node, rows):
+                self._walk(argument, mattering)
         elif isinstance(node, tree.Lookup):
             # An unknown key that a table's `any` let through played no part.
             unanswered = is_unknown(self.evaluation.expression(node))

@@ -1,19 +1,22 @@
 """From the checks of a block of rows to each row's verdict."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from enum import IntEnum
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 
-from ..basics.arrays import Array, Floats, Mask
-from .columns import NO_ROW, chosen, either
+from ..basics.arrays import Array, Floats, Indices, Mask
+from ..library.model import Clause
+from .columns import NO_NUMBER, NO_ROW, chosen, either
 from .combinations import gathered
 from .evaluation import Evaluation
 from .gaps import Gap, find_gaps, unknown_checks
-from .guards import raised_guards
+from .guards import Guard, raised_guards
 from .status import Status
+from .supposing import supposed
 from .usage import Usage, add_rows
+from .welds import AtWelds, Welds, evaluation_of
 
 
 class Verdict(IntEnum):
@@ -29,44 +32,119 @@ class Verdict(IntEnum):
         return self.name.lower()
 
 
+# Of a check over a joint's welds, the status that counts is the last of these.
+_GRAVITY = np.argsort([Status.NONE, Status.EXEMPT, Status.PASS, Status.WARNING, Status.UNKNOWN, Status.FAIL])
+_TIED = 9  # decimals to which mirrored welds have the same utilisation
+
+
 class Block:
-    """Rows of one code, judged. Columns may have one element, which stands for every row."""
+    """Joints of one code, judged. Columns may have one element, which stands for every row.
+
+    `welds`, `gaps` and `usage` have a row for each point of each weld; all else has one for each joint.
+    """
 
     def __init__(
-        self, evaluation: Evaluation, unreadable: Mask = NO_ROW, doubts: Mapping[str, Mask] | None = None
+        self,
+        welds: Evaluation,
+        unreadable: Mask = NO_ROW,
+        doubts: Mapping[str, Mask] | None = None,
+        supposing: bool = True,
     ) -> None:
-        self.evaluation, self.code = evaluation, evaluation.code
-        self.unknown = unknown_checks(evaluation)
-        self.guards = raised_guards(evaluation, doubts or {})
-        contradictions = (
-            evaluation.decided(note.name).holding(position)
-            for note in self.code.notes
-            for position, clause in enumerate(note.clauses)
-            if clause.outcome == "invalid"
-        )
-        self.invalid = unreadable | either(*contradictions)
+        self.welds, self.code, self.layout = welds, welds.code, welds.layout
+        self._deciding: dict[str, Indices] = {}
+        self._unknown = unknown_checks(welds)
+        self.unknown = {name: self.layout.any(rows) for name, rows in self._unknown.items()}
+        self.guards = raised_guards(welds, doubts or {})
+        self.invalid = unreadable | either(*(rows for _, rows in self._notes_of("invalid")))
+        self.verdicts = self._verdicts()
+        if supposing and (decisive := self._decisive_blanks()):
+            self.guards |= decisive
+            self.verdicts = self._verdicts()
 
-    @cached_property
-    def verdicts(self) -> Array:
-        verdicts = np.full(self.evaluation.columns.size, Verdict.PASS, dtype=np.int8)
-        failed = [self.evaluation.status(check.name) == Status.FAIL for check in self.code.checks]
+    def _notes_of(self, outcome: str) -> Iterator[tuple[Clause, Mask]]:
+        for note in self.code.notes:
+            for position, clause in enumerate(note.clauses):
+                if clause.outcome == outcome:
+                    rows = self._own(note.name).decided(note.name).holding(position)
+                    yield clause, self.layout.any(rows) if note.of_a_weld else rows
+
+    def _own(self, name: str) -> Evaluation:
+        """The evaluation in which a quantity is worked out."""
+        return self.welds.source if isinstance(self.welds, Welds) and not self.code.is_of_a_weld(name) else self.welds
+
+    def _verdicts(self) -> Array:
+        verdicts = np.full(self.layout.size, Verdict.PASS, dtype=np.int8)
+        failed = self.layout.any(either(*(self.welds.status(check.name) == Status.FAIL for check in self.code.checks)))
         for verdict, masks in (
             (Verdict.INCOMPLETE, [*self.unknown.values(), *self.guards.values()]),
-            (Verdict.FAIL, failed),
+            (Verdict.FAIL, [failed]),
             (Verdict.INVALID, [self.invalid]),
         ):
             if (rows := either(*masks)).any():
                 verdicts = chosen(rows, np.full_like(verdicts, verdict), verdicts)
         return verdicts
 
+    def _decisive_blanks(self) -> dict[Guard, Mask]:
+        """Where a joint passes as assumed, but would fail with what a clause supposes for its blank cells."""
+        found: dict[Guard, Mask] = {}
+        for clause, holding in self._notes_of("suppose"):
+            if not holding.any() or not len(rows := np.flatnonzero(holding & (self.verdicts == Verdict.PASS))):
+                continue
+            columns, blanks = supposed(self.welds.columns.take(rows), clause.supposed)
+            verdicts = Block(evaluation_of(self.code, columns, self.welds.matcher), supposing=False).verdicts
+            for name, blank in blanks.items():
+                decisive = np.zeros(self.layout.size, dtype=bool)
+                decisive[rows] = blank & (verdicts == Verdict.FAIL)
+                add_rows(found, Guard("decisive", name), decisive)
+        return found
+
+    def deciding(self, check: str) -> Indices:
+        """For each joint, the row of `welds` where a check is at its worst."""
+        if check not in self._deciding:
+            used = np.nan_to_num(self.welds.utilisation(check), nan=0.0, posinf=1e6).clip(max=1e6).round(_TIED)
+            self._deciding[check] = self.layout.highest(_GRAVITY[self.welds.status(check)] * 2e6 + used)
+        return self._deciding[check]
+
+    def at(self, check: str) -> Evaluation:
+        """Each joint at that row."""
+        if self.layout.is_one_each:
+            return self.welds
+        return AtWelds(self.welds, self.deciding(check))
+
+    def status(self, check: str) -> Array:
+        own = self._own(check)
+        return self.at(check).status(check) if own is self.welds and len(own.status(check)) > 1 else own.status(check)
+
+    def utilisation(self, check: str) -> Floats:
+        own = self._own(check)
+        varies = own is self.welds and len(own.utilisation(check)) > 1
+        return (self.at(check) if varies else own).utilisation(check)
+
+    @cached_property
+    def weld_utilisations(self) -> Floats:
+        """For each row of `welds`, the greatest of the checks that are about one weld."""
+        checks = [check for check in self.code.checks if check.kind == "strength" and check.of_a_weld]
+        found: Floats = reduce(np.fmax, (self.welds.utilisation(check.name) for check in checks), NO_NUMBER)
+        return found
+
+    @cached_property
+    def leading(self) -> Indices:
+        """For each joint, the row of `welds` that governs."""
+        return self.layout.highest(np.nan_to_num(self.weld_utilisations, nan=-1.0).round(_TIED))
+
+    @cached_property
+    def evaluation(self) -> Evaluation:
+        """Each joint at that row."""
+        return self.welds if self.layout.is_one_each else AtWelds(self.welds, self.leading)
+
     @cached_property
     def worst(self) -> tuple[Floats, Array]:
         """The greatest utilisation, and the place of its check in the code; NaN and -1 where there is none."""
-        size = self.evaluation.columns.size
+        size = self.layout.size
         greatest, governing = np.full(size, -1.0), np.full(size, -1, dtype=np.int16)
         for position, check in enumerate(self.code.checks):
-            found = self.evaluation.utilisation(check.name)
-            if check.kind == "strength" and not (len(found) == 1 and np.isnan(found[0])):
+            found = self.utilisation(check.name) if check.kind == "strength" else NO_NUMBER
+            if not (len(found) == 1 and np.isnan(found[0])):
                 governing = chosen(found > greatest, np.full_like(governing, position), governing)
                 np.fmax(greatest, found, out=greatest)
         np.copyto(governing, -1, where=self.invalid)
@@ -80,26 +158,26 @@ class Block:
         clauses = np.full(len(governing), -1, dtype=np.int16)
         for position, check in enumerate(self.code.checks):
             if check.kind == "strength" and (rows := governing == position).any():
-                decided = self.evaluation.decided(check.name)
+                decided = self.at(check.name).decided(check.name)
                 holding = np.array([(*found.holding, -1)[0] for found in decided.decisions], dtype=np.int16)
                 clauses += rows * (gathered(holding, decided.rows) + 1)
         return clauses
 
     @cached_property
     def gaps(self) -> dict[Gap, Mask]:
-        return find_gaps(self.evaluation, self.unknown)
+        return find_gaps(self.welds, self._unknown)
 
     @cached_property
     def missing(self) -> dict[str, Mask]:
         found: dict[str, Mask] = {}
         for gap, rows in self.gaps.items():
             if gap.kind == "missing":
-                add_rows(found, gap.name, rows & ~self.invalid)
+                add_rows(found, gap.name, self.layout.any(rows) & ~self.invalid)
         for guard, rows in self.guards.items():
-            if guard.kind == "doubtful_header":
+            if guard.kind in ("doubtful_header", "decisive"):
                 add_rows(found, guard.name, rows & ~self.invalid)
         return {name: found[name] for name in self.code.fields if name in found}
 
     @cached_property
     def usage(self) -> Usage:
-        return Usage(self.evaluation)
+        return Usage(self.welds)

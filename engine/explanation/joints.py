@@ -1,20 +1,21 @@
 """Traces of joints, built only for the rows that are asked for."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from functools import partial
 
 import numpy as np
 
-from ..basics.arrays import finite
+from ..basics.arrays import NOISE, finite
 from ..basics.errors import WeldcodeError
 from ..basics.voice import Voice
 from ..basics.words import nearest
+from ..evaluation.columns import at
 from ..evaluation.guards import COVERAGE
 from ..evaluation.results import Results
 from ..evaluation.status import Status
 from ..evaluation.verdicts import Block, Verdict
-from ..library.model import Clause, Quantity
-from .model import CheckStep, JointTrace, ProblemTrace, Remark, Step
+from ..library.model import WELD_COUNT, Clause, Quantity
+from .model import CheckStep, JointTrace, ProblemTrace, Remark, Step, ValueStep, WeldTrace
 from .row import Row
 from .sharing import Shared, shared
 from .steps import Steps
@@ -50,14 +51,14 @@ def rows_of(results: Results, joint_id: str) -> list[int]:
 def trace_name(results: Results, row: int, name: str, voice: Voice) -> Step:
     """One value or check of a row, even one that its verdict does not rest on."""
     ((_, block),) = results.blocks(np.array([row]))
-    view, steps = Row(block.evaluation, 0, voice), Steps(block)
+    view, steps = Row(block.welds, int(block.leading[0]), voice), Steps(block)
     known = {key: found for key, found in block.code.quantities.items() if found.role != "note"}
     known |= {check.label: check for check in block.code.checks}
     if name not in known:
         near = nearest(name, known, cutoff=0.5)
         raise WeldcodeError("trace.no_name_near" if near else "trace.no_name", name=name, near=near, code=block.code.id)
     if known[name].role == "check":
-        return steps.check(view, known[name])
+        return steps.check(Row(block.welds, int(block.deciding(known[name].name)[0]), voice), known[name])
     return steps.value(view, known[name], partial(results.schedule.cell, row))
 
 
@@ -76,12 +77,14 @@ def _invalid(results: Results, row: int, voice: Voice, contradictions: list[Prob
     )
 
 
-def _remarks(view: Row, outcome: str) -> tuple[Remark, ...]:
+def _remarks(views: Sequence[Row], outcome: str) -> tuple[Remark, ...]:
+    """Each as it is said of the first weld for which it holds."""
+    holding = {clause: (note, view) for view in reversed(views) for note, clause in _notes_that_hold(view)}
     return tuple(
         Remark(
             note.label, view.title(note.name), view.fill(clause.text), view.voice.reference(clause.ref), clause.needs
         )
-        for note, clause in _notes_that_hold(view)
+        for clause, (note, view) in holding.items()
         if clause.outcome == outcome
     )
 
@@ -96,26 +99,42 @@ class _Tracer:
         self.results, self.block, self.voice = results, block, voice
         self.schedule, self.steps = results.schedule, Steps(block)
         self.shared: Shared = {}
-        self.concerned = [(check, block.evaluation.status(check.name) != Status.NONE) for check in block.code.checks]
+        self.concerned = [(check, block.status(check.name) != Status.NONE) for check in block.code.checks]
         quantities, needed = block.code.quantities.values(), block.usage.needed
         self.needed = [
-            (each, needed[each.name]) for each in quantities if each.role in ("input", "value") and each.name in needed
+            (each, block.layout.any(needed[each.name]), needed[each.name])
+            for each in quantities
+            if each.role in ("input", "value") and each.name in needed
         ]
+        self.listed = [each.name for each in quantities if each.listed_for_welds]
+
+    def _view(self, index: int) -> Row:
+        return Row(self.block.welds, index, self.voice, self.shared)
 
     def joint(self, row: int, index: int) -> JointTrace:
-        block, view = self.block, Row(self.block.evaluation, index, self.voice, self.shared)
+        block, rows = self.block, self.block.layout.rows_of(index)
+        view = self._view(int(block.leading[index]))
+        views = [view, *(self._view(other) for other in rows if other != view.index)]
         verdict = Verdict(self.results.verdicts[row])
         if verdict == Verdict.INVALID:
-            return _invalid(self.results, row, self.voice, list(self._contradictions(view, row)))
-        steps = [self.steps.check(view, check) for check, rows in self.concerned if view.at(rows)]
+            return _invalid(self.results, row, self.voice, list(self._contradictions(views, row)))
+        steps = [
+            self.steps.check(self._where_worst(check, index, view), check)
+            for check, joints in self.concerned
+            if at(joints, index)
+        ]
         unjudged = [step for step in steps if step.kind == "advice" and step.status == Status.UNKNOWN.word]
         checks = {step.name: step for step in steps if not any(step is other for other in unjudged)}
         headers = {name: header for name, (header, _) in self.schedule.doubts.items()}
-        guards = {guard: why_guarded(view, guard, headers) for guard, rows in block.guards.items() if view.at(rows)}
+        guards = {guard: why_guarded(view, guard, headers) for guard, found in block.guards.items() if at(found, index)}
         if guards:
             checks[COVERAGE] = self._coverage(view, "; ".join(guards.values()))
         cell_of = partial(self.schedule.cell, row)
-        values = {each.name: self.steps.value(view, each, cell_of) for each, rows in self.needed if view.at(rows)}
+        values = {
+            each.name: self.steps.value(next(one for one in views if at(needed, one.index)), each, cell_of)
+            for each, joints, needed in self.needed
+            if at(joints, index)
+        }
         return JointTrace(
             row=row,
             id=self.schedule.ids[row],
@@ -126,17 +145,45 @@ class _Tracer:
             governing=self.results.governing[row],
             checks=checks,
             values=values,
-            missing=tuple(name for name, rows in block.missing.items() if view.at(rows)),
+            welds=self._welds(index, view),
+            missing=tuple(name for name, joints in block.missing.items() if at(joints, index)),
             problems=tuple(
                 ProblemTrace(None, None, text) for guard, text in guards.items() if guard.kind == "conflict"
             ),
             not_checked=(
-                *_remarks(view, "not_checked"),
+                *_remarks(views, "not_checked"),
                 *(Remark(step.name, step.title, step.why, step.ref) for step in unjudged),
             ),
-            remarks=_remarks(view, "remark"),
+            remarks=_remarks(views, "remark"),
             view=view,
+            retired=partial(self._retired, view, values, cell_of),
         )
+
+    def _where_worst(self, check: Quantity, index: int, leading: Row) -> Row:
+        """The governing weld, unless another is worse in this check."""
+        if len(self.block.layout.rows_of(index)) == 1 or not check.of_a_weld:
+            return leading
+        worst, welds = self._view(int(self.block.deciding(check.name)[index])), self.block.welds
+        statuses, used = (
+            [at(column, each.index) for each in (leading, worst)] for column in welds.outcome(check.name).result
+        )
+        return leading if statuses[0] == statuses[1] and not used[0] < used[1] * (1 - NOISE) else worst
+
+    def _welds(self, index: int, leading: Row) -> tuple[WeldTrace, ...]:
+        block, rows = self.block, self.block.layout.rows_of(index)
+        if WELD_COUNT not in block.code.quantities or leading.value(WELD_COUNT) is None:
+            return ()
+        points, used, found = at(block.layout.points, index), block.weld_utilisations, []
+        for number, start in enumerate(rows[::points], start=1):
+            own = range(start, start + points)
+            view = leading if leading.index in own else self._view(max(own, key=lambda point: at(used, point)))
+            values = {name: value for name in self.listed if (value := view.value(name)) is not None}
+            found.append(WeldTrace(number, finite(at(used, view.index)), view is leading, values, view))
+        return tuple(found)
+
+    def _retired(self, view: Row, used: Container[str], cell_of: Callable[[str], str | None]) -> list[ValueStep]:
+        offered = (each for each in view.code.quantities.values() if each.in_json and each.name not in used)
+        return [self.steps.value(view, each, cell_of) for each in offered if view.value(each.name) is not None]
 
     def _coverage(self, view: Row, why: str) -> CheckStep:
         title, status = self.voice("trace.coverage"), Status.UNKNOWN.word
@@ -153,10 +200,10 @@ class _Tracer:
             status=status,
         )
 
-    def _contradictions(self, view: Row, row: int) -> Iterator[ProblemTrace]:
+    def _contradictions(self, views: Sequence[Row], row: int) -> Iterator[ProblemTrace]:
         # A cell that could not be read looks blank to the rules, which could then blame the wrong one.
         if self.schedule.problems.get(row):
             return
-        for found in _remarks(view, "invalid"):
+        for found in _remarks(views, "invalid"):
             cells = [cell for name in found.needs if (cell := self.schedule.cell(row, name))]
             yield ProblemTrace(next(iter(found.needs), None), ", ".join(cells) or None, found.text)

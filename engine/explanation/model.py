@@ -1,6 +1,6 @@
 """The trace of one joint, in one voice. Every report is printed from it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -10,6 +10,7 @@ from ..language import tree
 from ..library.model import Clause, Code, Quantity
 from ..library.table import Table
 from .formula import Formula, Symbol, symbol_of
+from .printing import as_printed
 from .row import Row
 from .typeset import Typesetter
 
@@ -72,10 +73,11 @@ class ValueStep(Step):
     def equation(self) -> Equation | None:
         if not (self.clause and self.clause.formula) or self.origin == "given" or isinstance(self.value, bool):
             return None
-        symbols, numbers = (Typesetter(self.row, with_numbers)(self.clause.formula) for with_numbers in (False, True))
-        worked = bool(self.clause.formula.children) and not isinstance(self.clause.formula, tree.Lookup)
+        formula = as_printed(self.row, self.clause.formula)
+        symbols, numbers = (Typesetter(self.row, with_numbers)(formula) for with_numbers in (False, True))
+        worked = bool(formula.children) and not isinstance(formula, tree.Lookup)
         result = Typesetter(self.row, True).value(self.name, self.cells[0].where if self.cells and not worked else None)
-        named = bool(self.clause.formula.names)
+        named = bool(formula.names)
         return Equation(symbols if named else None, numbers if worked else None, result)
 
 
@@ -94,8 +96,9 @@ class CheckStep(Step):
             return ()
         symbols, numbers = Typesetter(self.row, False), Typesetter(self.row, True)
         return tuple(
-            Equation(symbols(part), numbers(part), numbers.finding(part))
+            Equation(symbols(printed), numbers(printed), numbers.finding(part))
             for part in tree.conjuncts(self.clause.formula)
+            for printed in [as_printed(self.row, part)]
         )
 
 
@@ -118,6 +121,17 @@ class ProblemTrace:
         return f"{self.cell}: {self.text}" if self.cell else self.text
 
 
+@dataclass(frozen=True)
+class WeldTrace:
+    """One weld of a joint, at the point where it is most used."""
+
+    number: int
+    utilisation: float | None
+    governs: bool
+    values: Mapping[str, Any]  # those that are listed for welds and concern it, as `ValueStep.value`
+    row: Row = field(repr=False, compare=False)
+
+
 @dataclass(frozen=True, kw_only=True)
 class JointTrace:
     row: int
@@ -129,11 +143,14 @@ class JointTrace:
     governing: str | None = None
     checks: Mapping[str, CheckStep] = field(default_factory=dict)  # those that concern the joint
     values: Mapping[str, ValueStep] = field(default_factory=dict)  # each after those that it uses
+    welds: tuple[WeldTrace, ...] = ()
     missing: tuple[str, ...] = ()
     problems: tuple[ProblemTrace, ...] = ()
     not_checked: tuple[Remark, ...] = ()
     remarks: tuple[Remark, ...] = ()
     view: Row | None = field(default=None, repr=False, compare=False)  # gives any value, used or not; None if invalid
+    # Values that an earlier release gave in JSON, and that no check uses now.
+    retired: Callable[[], list[ValueStep]] = field(default=list, repr=False, compare=False)
 
     @property
     def assumptions(self) -> list[ValueStep]:

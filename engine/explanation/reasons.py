@@ -7,6 +7,7 @@ from ..geometry.registry import FUNCTIONS
 from ..language import tree
 from ..language.tree import Node
 from .formula import plain
+from .printing import as_printed
 from .row import Row
 from .sharing import shared
 from .typeset import Typesetter
@@ -58,6 +59,10 @@ def _facts(row: Row, node: Node) -> list[str]:
             wanted = [row.label(node.operand, word) for word in node.words]
             key = "trace.is_not" if not value and len(wanted) == 1 else "trace.is"
             return [voice(key, name=_subject(row, node.operand), value=row.shown(node.operand), wanted=wanted)]
+        case tree.Over("some", (condition,)) if row.value(condition) is value:
+            return _facts(row, condition)
+        case tree.Over():
+            return [voice("trace.at_another_weld")]
         case tree.Call("listed", (tree.Lookup() as lookup,)):
             key = "trace.listed" if value else "trace.not_listed" if value is False else "trace.listing_unknown"
             return [voice(key, table=table_name(row, lookup.owner), keys=keys_of(row, lookup))]
@@ -87,7 +92,7 @@ def _subject(row: Row, node: Node) -> str:
     return (
         row.called(node.name)
         if isinstance(node, tree.Name | tree.Probe)
-        else plain(Typesetter(row, numbers=False)(node))
+        else plain(Typesetter(row, numbers=False)(as_printed(row, node)))
     )
 
 

@@ -8,7 +8,7 @@ from ..basics.errors import Text
 from ..basics.units import LENGTH, RATIO, Dimension, Unit, shown_unit
 from ..basics.voice import Voice
 from ..basics.words import in_sentence
-from ..evaluation.columns import NO_WORD, TRUE, UNKNOWN
+from ..evaluation.columns import NO_WORD, TRUE, UNKNOWN, at
 from ..evaluation.evaluation import Evaluation
 from ..evaluation.lookup import Match
 from ..evaluation.matcher import Decision
@@ -33,6 +33,15 @@ class Row:
             return column.item(0)
         self.read[id(column)] = column
         return column.item(self.index)
+
+    def welds(self, once_each: bool = True) -> list["Row"]:
+        """The rows of its joint, in an evaluation of the welds. What is read of them is not noted."""
+        layout = self.evaluation.layout
+        if layout.is_one_each:
+            return [self]
+        joint = int(layout.joints[self.index])
+        rows = layout.rows_of(joint)[:: at(layout.points, joint) if once_each else 1]
+        return [Row(self.evaluation, index, self.voice) for index in rows]
 
     def value(self, subject: Node | str) -> Any:
         """A float, bool, word or Lines; None if unknown."""

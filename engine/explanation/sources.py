@@ -13,6 +13,8 @@ TableRead = tree.Lookup | tree.Constant
 
 def parts_that_mattered(row: Row, node: Node) -> Iterator[Node]:
     yield node
+    if isinstance(node, tree.Over) and not all(map(row.value, node.arguments[1:])):
+        return
     for child in deciding(row, node) if isinstance(node, tree.Logic) else node.children:
         let_through = isinstance(node, tree.Lookup) and row.value(child) is None and row.value(node) is not None
         if not let_through:

@@ -15,6 +15,7 @@ from ..language.tree import Node
 from ..library.model import TRUST_MARKS, Clause, Quantity
 from .formula import plain
 from .model import CheckStep, Rejection, ValueStep
+from .printing import as_printed
 from .reasons import looked_up, reason, reason_for_name
 from .row import Row
 from .sharing import shared
@@ -27,7 +28,7 @@ class Steps:
     """Builds steps for the rows of one block, sharing what is found by column."""
 
     def __init__(self, block: Block) -> None:
-        self.evaluation = block.evaluation
+        self.evaluation = block.welds
         self._gaps: dict[str, dict[Gap, Mask]] = {}
 
     def value(self, row: Row, quantity: Quantity, cell_of: Callable[[str], str | None]) -> ValueStep:
@@ -44,7 +45,9 @@ class Steps:
         if quantity.name not in self._gaps:
             found = self.evaluation.value(quantity.name)
             rows = found == Status.UNKNOWN if quantity.role == "check" else is_unknown(found)
-            self._gaps[quantity.name] = find_gaps(self.evaluation, {quantity.name: rows})
+            gaps, layout = find_gaps(self.evaluation, {quantity.name: rows}), self.evaluation.layout
+            # A blank cell is the joint's, whichever of its welds needed it.
+            self._gaps[quantity.name] = gaps | {gap: layout.whole(gaps[gap]) for gap in gaps if gap.kind == "missing"}
         return why_unknown(row, self._gaps[quantity.name])
 
 
@@ -117,6 +120,7 @@ def _why_value(row: Row, quantity: Quantity, clause: Clause) -> str:
         )
     if because not in ("", result):
         return voice("trace.so", because=because, result=result)
+    formula = as_printed(row, formula)
     if formula.names and not is_truth and (written := plain(Typesetter(row, False)(formula))) != stated["name"]:
         return voice("trace.worked_out", formula=written, **stated)
     return result

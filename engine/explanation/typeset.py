@@ -6,11 +6,14 @@ from ..basics.units import shown_unit
 from ..language import tree
 from ..language.tree import Node
 from .formula import Fenced, Formula, Numeral, Power, Ratio, Root, Run, Sign, Symbol, Target, Words, symbol_of
+from .printing import ONE, ZERO
 from .row import Row
 
 SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _ROOTS = {"sqrt": 2, "cbrt": 3}
+_OVER_WELDS = {"total": "Σ", "greatest": "max", "least": "min", "some": "∃"}
+_MOST_TERMS = 16
 
 
 class Typesetter:
@@ -55,6 +58,12 @@ class Typesetter:
             case tree.Logic():
                 word = Sign(self.row.voice(f"trace.{node.operator}"))
                 return _joined((self._operand(operand, node.binding, first=True) for operand in node.operands), word)
+            case tree.Over():
+                return self._over(node)
+            case tree.Ordinal():
+                return self.value(node, None) if self.numbers else Symbol("i")
+            case tree.Number() if node is ZERO or node is ONE:
+                return Numeral(node.source)
             case tree.Call() if node.function != "listed":
                 return self._call(node)
             case tree.Number() | tree.Word() | tree.Truth():
@@ -100,6 +109,17 @@ class Typesetter:
     def _arguments(self, node: Node) -> Fenced:
         return Fenced(_joined(map(self, node.children), Sign("," if self.row.voice.decimal_mark == "." else ";")))
 
+    def _over(self, node: tree.Over) -> Formula:
+        first, *conditions = node.arguments
+        sign = Words(_OVER_WELDS[node.function])
+        if not self.numbers:
+            return Run((sign, self(first) if isinstance(first, tree.Name) else Fenced(self(first))))
+        welds = [row for row in self.row.welds(node.function == "total") if all(map(row.value, conditions))]
+        if len(welds) > _MOST_TERMS or node.function != "total":
+            return self.value(node, None)
+        terms = [Typesetter(row, True)._operand(first, tree.SUM, first=not at) for at, row in enumerate(welds)]
+        return Fenced(_joined(terms, Sign("+"))) if terms[1:] else terms[0] if terms else Numeral("0")
+
     def _call(self, node: tree.Call) -> Formula:
         if node.function in _FENCES:
             return Fenced(self(node.arguments[0]), *_FENCES[node.function])
@@ -111,11 +131,7 @@ class Typesetter:
         cell = self.row.cell(node)
         target = cell.where if cell else None
         if node.owner not in self.row.code.tables:
-            return (
-                self.value(node, None)
-                if self.numbers
-                else Run((Words(f"{node.owner}.{node.column}"), self._arguments(node)))
-            )
+            return self.value(node, None)
         if self.numbers:
             return self.value(node, target)
         # Two columns of one table must not read alike.

@@ -3,11 +3,13 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain
 
 import numpy as np
 
 from ..basics.arrays import Array, Floats, Indices, Objects
+from .lines import Mark
 
 # Points closer than this, in mm, are one point: typed coordinates are rounded.
 TOUCHING = 0.1
@@ -20,6 +22,7 @@ class Batch:
 
     ends: Floats  # group, segment, end, coordinate
     circles: Floats  # group, circle, (x, y, radius)
+    groups: Objects | None = None  # the Lines that it was made from
 
     def __len__(self) -> int:
         return len(self.ends)
@@ -35,6 +38,23 @@ class Batch:
     @property
     def tangents(self) -> Floats:
         return ratio(self.spans, self.lengths[..., None])
+
+    @cached_property
+    def marks(self) -> Objects:
+        """By group and weld, the circles last."""
+        found = np.full((len(self), self.ends.shape[1] + self.circles.shape[1]), Mark(), dtype=object)
+        for place, group in enumerate(() if self.groups is None else self.groups):
+            found[place, : len(group.marks)] = group.marks
+        return found
+
+    @cached_property
+    def kinds(self) -> Indices:
+        """By group and segment: the same number for the same mark."""
+        numbers = np.zeros(self.ends.shape[:2], dtype=np.intp)
+        for place, group in enumerate(() if self.groups is None else self.groups):
+            if group.marks:
+                numbers[place] = [group.marks.index(mark) for mark in group.marks[: len(group.segments)]]
+        return numbers
 
     @property
     def circumferences(self) -> Floats:
@@ -71,19 +91,50 @@ def by_batch(work: Callable[..., Mapping[str, Array]], lines: Objects, *columns:
     return results
 
 
+def by_weld(
+    work: Callable[..., Mapping[str, Array]], lines: Objects, *columns: Array
+) -> tuple[Indices, dict[str, Array]]:
+    """As `by_batch`, where `work` answers by group and weld. Gives each row's count, and its `kept` welds in turn."""
+    parts, owners = [], []
+    for rows, batch in _batches(lines):
+        with np.errstate(all="ignore"):
+            found = dict(work(batch, *(column[rows] for column in columns)))
+        kept = found.pop("kept")
+        kept[:, 0] |= ~kept.any(axis=1)  # a group of points has one weld, of no length
+        parts.append({name: part[kept] for name, part in found.items()})
+        owners.append(np.repeat(rows, kept.sum(axis=1)))
+    order = np.argsort(rows := np.concatenate(owners), kind="stable")
+    joined = {name: np.concatenate([part[name] for part in parts])[order] for name in parts[0]}
+    return np.bincount(rows, minlength=len(lines)), joined
+
+
+def distinct(*columns: Array) -> tuple[Indices, Indices]:
+    """For each row, the number of its combination; for each combination, a row."""
+    # Rows of one joint, and often a joint's load cases, stand together.
+    keys = [_keys(column) for column in columns]
+    opens = np.ones(len(keys[0]), dtype=bool)
+    opens[1:] = np.logical_or.reduce([key[1:] != key[:-1] for key in keys])
+    heads = np.flatnonzero(opens)
+    codes = np.zeros(len(heads), np.intp)
+    for key in keys:
+        own = _codes(key[heads])
+        codes = _codes(codes * (own.max(initial=0) + 1) + own)
+    return codes[np.cumsum(opens) - 1], heads[_firsts(codes)]
+
+
 def once_each(work: Callable[..., Mapping[str, Array]], *columns: Array) -> dict[str, Array]:
     """Call `work(*columns)` on the distinct rows only."""
-    codes = np.zeros(len(columns[0]), np.intp)
-    for column in columns:
-        own = _codes(column)
-        codes = _codes(codes * (own.max(initial=0) + 1) + own)
-    return {name: result[codes] for name, result in work(*(column[_firsts(codes)] for column in columns)).items()}
+    codes, firsts = distinct(*columns)
+    return {name: result[codes] for name, result in work(*(column[firsts] for column in columns)).items()}
+
+
+def _keys(column: Array) -> Array:
+    # Equal cells of a schedule are read into one object, and identity is far quicker to test than equality.
+    return np.fromiter(map(id, column), np.uint64, len(column)) if column.dtype == object else column
 
 
 def _codes(column: Array) -> Indices:
-    # Equal cells of a schedule are read into one object, and identity is far quicker to test than equality.
-    keys = np.fromiter(map(id, column), np.uint64, len(column)) if column.dtype == object else column
-    codes: Indices = np.unique(keys, return_inverse=True)[1]
+    codes: Indices = np.unique(_keys(column), return_inverse=True)[1]
     return codes
 
 
@@ -113,4 +164,4 @@ def _batches(lines: Objects) -> Iterator[tuple[Indices, Batch]]:
         for start in range(0, len(rows), step):
             part = rows[start : start + step]
             places = np.searchsorted(members, codes[part])
-            yield part, Batch(ends[places], rings[places])
+            yield part, Batch(ends[places], rings[places], lines[part])

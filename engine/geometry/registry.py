@@ -4,6 +4,7 @@ from ..basics import units
 from ..language.checker import Signature
 from ..language.functions import Function
 from ..language.types import LinesType, NumberType, TruthType, Type, WordType
+from . import members, ring, welds
 from .directions import group_directions
 from .field import METHODS
 from .instantaneous_centre import CURVE, instantaneous_centre
@@ -28,6 +29,37 @@ _FUNCTIONS = [
         {"shape": WordType(frozenset(SHAPES)), "b": LENGTH, "h": LENGTH},
         {"lines": LINES},
         standard_group,
+    ),
+    Function(
+        "name_parts",
+        {"name": WordType()},
+        {"name": WordType(), "word": WordType(), **dict.fromkeys(("count", *members.SIZES), RATIO)},
+        members.name_parts,
+    ),
+    Function(
+        "welds_round",
+        {"form": WordType(), **dict.fromkeys(("h", "b", "web", "flange", "radius"), LENGTH), "through": TRUTH},
+        {"lines": LINES},
+        members.welds_round,
+    ),
+    Function(
+        "group_layout",
+        {"lines": LINES},
+        {"count": RATIO, **dict.fromkeys(("round", "in_line", "sizes_overlap"), TRUTH)},
+        welds.group_layout,
+    ),
+    Function(
+        "group_weld",
+        {"lines": LINES, "cut": LENGTH, "number": RATIO},
+        dict.fromkeys(welds.NUMBERS, LENGTH)
+        | {"ux": RATIO, "uy": RATIO, "closed": TRUTH, **dict.fromkeys(welds.WORDS, WordType())},
+        welds.group_weld,
+    ),
+    Function(
+        "ring_point",
+        {"point": RATIO, **dict.fromkeys(ring.STRESSES, NumberType(units.KINDS["stress"]))},
+        {"x": RATIO, "y": RATIO},
+        ring.ring_point,
     ),
     Function("line_faults", {"lines": LINES}, {"point": TRUTH, "overlap": TRUTH}, line_faults),
     Function(

@@ -4,7 +4,7 @@ from itertools import compress
 
 import numpy as np
 
-from ..basics.arrays import NOISE, Array, Floats, Mask, Objects
+from ..basics.arrays import NOISE, Array, Floats, Indices, Mask, Objects
 from .batches import TOUCHING, Batch, by_batch, cross, dot, norm, once_each
 from .lines import Lines
 
@@ -18,19 +18,19 @@ def line_faults(lines: Objects) -> dict[str, Array]:
 
 
 def _faults(drawn: Batch) -> dict[str, Array]:
-    merged, kept = _merge(drawn)
-    counted_twice = drawn.lengths.sum(axis=1) - (merged.lengths * kept).sum(axis=1)
+    whole, kept = merged(drawn)
+    counted_twice = drawn.lengths.sum(axis=1) - (whole.lengths * kept).sum(axis=1)
     points = np.hstack([drawn.lengths, drawn.circles[..., 2]]) <= TOUCHING
     return {"point": points.any(axis=1), "overlap": counted_twice > TOUCHING}
 
 
 def _design_lines(drawn: Batch, end_loss: Floats) -> dict[str, Array]:
-    merged, kept = _merge(drawn)
-    touches = _touches(merged, kept)
-    cuts, left = _cuts(merged.lengths, touches, kept, np.maximum(end_loss, 0))
-    ends = merged.ends + (cuts * [1, -1])[..., None] * merged.tangents[:, :, None]
-    lengths = (merged.lengths - cuts.sum(axis=2)) * left
-    runs = np.where(kept, (_same_run(merged, touches, kept) * lengths[:, None]).sum(axis=2), np.inf)
+    whole, kept = merged(drawn)
+    touches = touches_of(whole, kept)
+    cuts, left = cuts_of(whole.lengths, touches, kept, np.maximum(end_loss, 0))
+    ends = whole.ends + (cuts * [1, -1])[..., None] * whole.tangents[:, :, None]
+    lengths = (whole.lengths - cuts.sum(axis=2)) * left
+    runs = np.where(kept, (runs_of(whole, touches, kept) * lengths[:, None]).sum(axis=2), np.inf)
     shortest = np.hstack([runs, drawn.circumferences]).min(axis=1, initial=np.inf)
     groups = zip(ends.reshape(*left.shape, 4).tolist(), left.tolist(), drawn.circles.tolist(), strict=True)
     lines = (
@@ -44,19 +44,22 @@ def _design_lines(drawn: Batch, end_loss: Floats) -> dict[str, Array]:
     }
 
 
-def _offsets(batch: Batch) -> tuple[Floats, Floats]:
+def offsets_of(batch: Batch) -> tuple[Floats, Floats]:
     """Each end of segment i along and across segment j, by group, i, end and j."""
     offsets = batch.ends[:, :, :, None] - batch.ends[:, None, None, :, 0]
     tangents = batch.tangents[:, None, None]
     return dot(offsets, tangents), cross(tangents, offsets)
 
 
-def _merge(drawn: Batch) -> tuple[Batch, Mask]:
-    """Join segments that overlap or continue each other. One of them becomes the whole, and is the one kept."""
+def merged(drawn: Batch, kinds: Indices | None = None) -> tuple[Batch, Mask]:
+    """Join segments that overlap or continue each other. One of them becomes the whole, and is the one kept.
+
+    With `kinds`, only those of one kind are joined.
+    """
     real = drawn.lengths > TOUCHING
     if not real.size:
         return drawn, real
-    along, across = _offsets(drawn)
+    along, across = offsets_of(drawn)
     # Each is measured along the longest segment in line with it. Comparing neighbours would straighten a fine arc.
     in_line = (np.abs(across).max(axis=2) <= TOUCHING) & real[:, None]
     leader = np.where(in_line, drawn.lengths[:, None], -1).argmax(axis=2)
@@ -64,6 +67,8 @@ def _merge(drawn: Batch) -> tuple[Batch, Mask]:
     ends = np.take_along_axis(drawn.ends, places.argsort(axis=2)[..., None], axis=2)
     start, stop = places.min(axis=2), places.max(axis=2)
     family = (leader[:, :, None] == leader[:, None]) & real[:, None]
+    if kinds is not None:
+        family &= kinds[:, :, None] == kinds[:, None]
     kept = real & _comes_first(start, stop, family)
     last = real & _comes_first(-stop, -start, family)
     stops = np.where(family & last[:, None] & (stop[:, None] >= stop[:, :, None]), stop[:, None], np.inf)
@@ -79,15 +84,15 @@ def _comes_first(start: Floats, stop: Floats, family: Mask) -> Mask:
     return first
 
 
-def _touches(batch: Batch, kept: Mask) -> Mask:
+def touches_of(batch: Batch, kept: Mask) -> Mask:
     """An end of segment i lies on another segment j, by group, i, end and j."""
-    along, across = _offsets(batch)
+    along, across = offsets_of(batch)
     beyond = along - np.clip(along, 0, batch.lengths[:, None, None])
     others = kept[:, :, None] & kept[:, None] & ~np.eye(kept.shape[1], dtype=bool)
     return (norm(np.stack([beyond, across], axis=-1)) <= TOUCHING) & others[:, :, None]
 
 
-def _cuts(lengths: Floats, touches: Mask, kept: Mask, end_loss: Floats) -> tuple[Floats, Mask]:
+def cuts_of(lengths: Floats, touches: Mask, kept: Mask, end_loss: Floats) -> tuple[Floats, Mask]:
     """What each end loses, and which segments are left. One that is too short passes the rest of its loss on."""
     free = ~np.any(touches, axis=3)
     cuts, left = free * end_loss[:, None, None], kept
@@ -100,9 +105,9 @@ def _cuts(lengths: Floats, touches: Mask, kept: Mask, end_loss: Floats) -> tuple
     return cuts, left
 
 
-def _same_run(batch: Batch, touches: Mask, kept: Mask) -> Mask:
+def runs_of(batch: Batch, touches: Mask, kept: Mask) -> Mask:
     """Segments i and j are joined, directly or through others."""
-    across = _offsets(batch)[1]
+    across = offsets_of(batch)[1]
     astride = (across.min(axis=2) < -TOUCHING) & (across.max(axis=2) > TOUCHING) & kept[:, None]
     meets = np.any(touches, axis=2) | (astride & astride.swapaxes(1, 2))
     joined: Mask = meets | meets.swapaxes(1, 2) | np.eye(kept.shape[1], dtype=bool)

@@ -14,7 +14,7 @@ from .types import LinesType, NumberType, TruthType, Type, WordType
 
 _ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
 _OF_ONE_NUMBER = ("abs", "sqrt", "cbrt", "sin", "cos", "tan", "floor", "ceil")
-_BUILT_IN = (*_OF_ONE_NUMBER, "min", "max", "listed", "given", "entered", "in_inches")
+_BUILT_IN = (*_OF_ONE_NUMBER, "min", "max", "listed", "given", "entered", "in_inches", *tree.OVER_WELDS)
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ class Checker:
         match node:
             case tree.Number():
                 return NumberType(node.unit.dimension)
-            case tree.Pi():
+            case tree.Pi() | tree.Ordinal():
                 return NumberType(RATIO)
             case tree.Word():
                 return WordType(frozenset([node.value]))
@@ -81,6 +81,8 @@ class Checker:
                 return self.inputs[node.name] if node.question == "entered" else TruthType()
             case tree.Constant() | tree.Lookup():
                 return self._lookup(node)
+            case tree.Over():
+                return self._over(node)
             case tree.Call():
                 return self._call(node)
             case tree.Negative():
@@ -137,6 +139,14 @@ class Checker:
         if not isinstance(node.right, tree.Number):
             raise ExpressionFault("power_not_a_numeral", text=node.source)
         return left ** Fraction(node.right.value).limit_denominator(1000)
+
+    def _over(self, node: tree.Over) -> Type:
+        first, *conditions = node.arguments
+        if len(conditions) > (node.function != "some"):
+            raise ExpressionFault("one_argument", text=node.source)
+        for condition in [first] if node.function == "some" else conditions:
+            self.require(condition, TruthType())
+        return TruthType() if node.function == "some" else NumberType(self._dimension(first))
 
     def _call(self, node: tree.Call) -> Type:
         function, first = node.function, node.arguments[0]

@@ -186,7 +186,9 @@ class _Parser:
             return probe
         arguments = self.bracketed(self.expression)
         if not self.accept("."):
-            return tree.Call(name, arguments)
+            if name == tree.ORDINAL and len(arguments) == 1 and arguments[0].source in ("weld", "point"):
+                return tree.Ordinal(arguments[0].source)
+            return (tree.Over if name in tree.OVER_WELDS else tree.Call)(name, arguments)
         match arguments:
             case (tree.Comparison(">=", tree.Name(column), minimum),):
                 return tree.Lookup(name, (minimum,), self.name(), at_least=column)

@@ -11,6 +11,8 @@ BINDING = {"or": OR, "and": AND, "+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT,
 # Of a comparison: the sign that holds where it does not, and the sign that says the same with the sides swapped.
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+OVER_WELDS = ("total", "greatest", "least", "some")
+ORDINAL = "number"
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +38,11 @@ class Node:
     def names(self) -> frozenset[str]:
         """The quantities whose values it takes."""
         return frozenset().union(*(child.names for child in self.children))
+
+    @cached_property
+    def bare_names(self) -> frozenset[str]:
+        """Those that it takes weld by weld, outside any sum over the welds. A weld's own number is `number()`."""
+        return frozenset().union(*(child.bare_names for child in self.children))
 
     def walk(self) -> Iterator["Node"]:
         yield self
@@ -91,6 +98,10 @@ class Name(Node):
     @cached_property
     def names(self) -> frozenset[str]:
         return frozenset([self.name])
+
+    @cached_property
+    def bare_names(self) -> frozenset[str]:
+        return self.names
 
     def _write(self) -> str:
         return self.name
@@ -149,6 +160,29 @@ class Call(Node):
 
     def _write(self) -> str:
         return f"{self.function}({', '.join(argument.source for argument in self.arguments)})"
+
+
+@dataclass(frozen=True, eq=False)
+class Ordinal(Node):
+    """`number(weld)` or `number(point)`, from 1."""
+
+    of: str
+
+    @cached_property
+    def bare_names(self) -> frozenset[str]:
+        return frozenset([f"{ORDINAL}()"])
+
+    def _write(self) -> str:
+        return f"{ORDINAL}({self.of})"
+
+
+@dataclass(frozen=True, eq=False)
+class Over(Call):
+    """One of OVER_WELDS. A second argument picks the welds."""
+
+    @cached_property
+    def bare_names(self) -> frozenset[str]:
+        return frozenset()
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,5 +1,6 @@
 """From the drafts of one thing's clauses to clauses: parsed, cited, and ranked by what overrides what."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import cast
 
@@ -7,7 +8,7 @@ from ..basics.errors import Fault, Location, message
 from ..language import tree
 from ..language.checker import unknown_name
 from ..language.parser import ExpressionFault, parse
-from .drafts import OUTCOME_KEYS, ClauseDraft, Draft
+from .drafts import OUTCOME_KEYS, WORDED_KEYS, ClauseDraft, Draft
 from .model import Clause, Outcome
 
 GIVEN = "given"
@@ -15,13 +16,13 @@ _OUTCOMES = {
     "input": ("value", "word", "unknown"),
     "value": ("value", "word", "unknown"),
     "check": ("check", "exempt", "fail", "warn", "unknown"),
-    "note": ("remark", "not_checked", "invalid"),
+    "note": ("remark", "not_checked", "invalid", "suppose"),
 }
 
 
 class ClauseBuilder:
-    def __init__(self, faults: list[Fault]) -> None:
-        self.faults = faults
+    def __init__(self, faults: list[Fault], former_ids: Mapping[str, list[str]]) -> None:
+        self.faults, self.former_ids = faults, former_ids
         self.places: dict[str, Location] = {}
         # Every expression of each thing with its line, and whether it must be a condition.
         self.expressions: dict[str, list[tuple[tree.Node, Location, bool]]] = {}
@@ -62,6 +63,7 @@ class ClauseBuilder:
         elif key == "word":
             formula = tree.Word(result)
             self.expressions[owner.name].append((formula, draft.spot.at(key), False))
+        supposed = [(name, self._supposed(source, draft.spot.at(key))) for name, source in (text.suppose or {}).items()]
         return Clause(
             draft.id,
             where,
@@ -71,13 +73,23 @@ class ClauseBuilder:
             tree.all_of(*(self._parse(owner, source, place, condition=True) for source, place in draft.scope)),
             self._parse(owner, text.when, draft.spot.at("when"), condition=True) if text.when is not None else None,
             formula,
-            result if isinstance(result, dict) else None,
+            result if key in WORDED_KEYS else None,
             cast("dict[str, str] | None", text.note),
             cast("dict[str, str] | None", text.reading),
             text.assume,
             needs=tuple(text.needs),
             covers=tuple(text.covers),
+            supposed=tuple((name, node) for name, node in supposed if node),
+            former_ids=tuple(self.former_ids.get(draft.id, ())),
         )
+
+    def _supposed(self, source: str, where: Location) -> tree.Node | None:
+        try:
+            node = parse(source)
+        except ExpressionFault as fault:
+            self.faults.append(Fault(where, fault.message))
+            return None
+        return tree.Word(node.name) if isinstance(node, tree.Name) else node
 
     def _parse(self, owner: Draft, source: str, where: Location, condition: bool) -> tree.Node | None:
         try:
@@ -92,13 +104,15 @@ class ClauseBuilder:
     def _ranks(self, owner: Draft) -> list[set[int]]:
         drafts = owner.clauses
         positions = {draft.id: position for position, draft in enumerate(drafts)}
+        former = [(old, at) for at, draft in enumerate(drafts) for old in self.former_ids.get(draft.id, ())]
         named: list[set[int]] = []
         for draft in drafts:
-            ids = [other for other in draft.text.overrides if other != "all"]
+            ids = [other for other in draft.text.overrides if other not in ("all", *dict(former))]
             for other in (other for other in ids if other not in positions):
                 fault = unknown_name("unknown_clause", other, positions, thing=owner.name)
                 self.faults.append(Fault(draft.spot.at("overrides"), fault.message))
-            named.append({positions[other] for other in ids if other in positions})
+            renamed = {at for old, at in former if old in draft.text.overrides}
+            named.append({positions[other] for other in ids if other in positions} | renamed)
         ranks = _closure(named)
         tiers = [-1 if draft.text.otherwise else int("all" in draft.text.overrides) for draft in drafts]
         # A clause that names one of a higher tier is an exception to it, and stays above it.

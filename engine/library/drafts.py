@@ -11,7 +11,7 @@ from .model import Role
 from .schema import ClauseText, RulesetText, ThingText
 
 WORDED_KEYS = ("exempt", "fail", "warn", "unknown", "remark", "not_checked", "invalid")
-OUTCOME_KEYS = ("value", "word", "check", *WORDED_KEYS)
+OUTCOME_KEYS = ("value", "word", "check", "suppose", *WORDED_KEYS)
 SECTIONS: dict[str, Role] = {"inputs": "input", "values": "value", "checks": "check", "notes": "note"}
 _NOT_SETTINGS = {*ClauseText.model_fields, "clauses"}
 _SHARED_BY_CLAUSES = {"when", "ref", "trust"}
@@ -51,14 +51,18 @@ class Draft:
     settings: dict[str, Any] = field(default_factory=dict)
     places: dict[str, Location] = field(default_factory=dict)
     clauses: list[ClauseDraft] = field(default_factory=list)
+    named_in: set[bool] = field(default_factory=set)  # whether each file that names it is retired
 
 
 class Drafts(dict[str, Draft]):
     def __init__(self, code_id: str, faults: list[Fault]) -> None:
         super().__init__()
         self.code_id, self.faults = code_id, faults
+        self.former_ids: dict[str, list[str]] = {}  # by the id of today's clause
 
     def add(self, ruleset: RulesetText, file: Spot) -> None:
+        for id, former in ruleset.former_ids.items():
+            self.former_ids.setdefault(id, []).extend(former)
         for section, role in SECTIONS.items():
             for name, thing in getattr(ruleset, section).items():
                 spot = file.under(section, name)
@@ -68,6 +72,7 @@ class Drafts(dict[str, Draft]):
                 elif draft.role != role:
                     self._fault(spot.at(), "name_taken", name=name, other=draft.where)
                 else:
+                    draft.named_in.add(ruleset.retired)
                     self._add_settings(draft, thing, spot)
                     draft.clauses += self._clauses(name, thing, spot, ruleset, file)
 

@@ -16,7 +16,7 @@ from .table import Table
 
 def field_type(field: Field) -> Type:
     if field.type == "word":
-        return WordType(frozenset(field.choices) or None)
+        return WordType(None if field.forms else frozenset(field.choices) or None)
     if field.type == "yes/no":
         return TruthType()
     return LinesType() if field.type == "lines" else NumberType(field.unit.dimension)
@@ -53,6 +53,7 @@ def build_field(draft: Draft, tables: Mapping[str, Table], faults: list[Fault]) 
         band.scaled(unit.size) if band else None,
         tuple(settings.get("aliases", ())),
         choices,
+        tuple(settings.get("forms", ())),
         settings.get("words", {}),
         settings.get("refused", {}),
         settings.get("help"),

@@ -93,7 +93,7 @@ def _settings(owner: Key, settings: Mapping[str, object], where: Location) -> _S
 def _quantity(quantity: Quantity) -> _Statements:
     key = ("thing", quantity.name)
     yield key, Statement(quantity.role, quantity.where)
-    names = ("title", "symbol", "kind", "says", "denies", "show", "reported_as")
+    names = ("title", "symbol", "kind", "says", "denies", "show", "reported_as", "printed", "listed_for_welds")
     yield from _settings(key, {name: getattr(quantity, name) for name in names}, quantity.where)
     for clause in quantity.clauses:
         if clause.outcome != "given":
@@ -109,6 +109,7 @@ def _clause(quantity: Quantity, clause: Clause) -> dict[str, object]:
         "overrides": sorted(quantity.clauses[position].id for position in clause.outranks),
         "needs": sorted(clause.needs),
         "covers": sorted(clause.covers),
+        "supposed": sorted(f"{name} = {node.source}" for name, node in clause.supposed),
     }
 
 
@@ -131,6 +132,7 @@ def _field(field: Field, where: Location, alias_cells: Mapping[str, Location]) -
         "refused": [
             f"{word}: {text}" for word in sorted(field.refused) for text in sorted(field.refused[word].values())
         ],
+        "forms": sorted(field.forms),
         "help": field.help,
         "essential": field.essential,
     }

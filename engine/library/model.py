@@ -8,7 +8,7 @@ from typing import Literal
 from ..basics.bands import Band
 from ..basics.errors import Location, Text
 from ..basics.units import Unit
-from ..language.tree import Constant, Lookup, Node, Probe, all_of
+from ..language.tree import Constant, Lookup, Node, Ordinal, Probe, all_of
 from ..language.types import Type
 from .table import Table
 
@@ -17,7 +17,13 @@ TRUST_MARKS = ("unverified", "secondary", "code text")  # weakest first
 Role = Literal["input", "value", "check", "note"]
 CheckKind = Literal["strength", "limit", "advice"]
 FieldType = Literal["number", "count", "yes/no", "word", "lines"]
-Outcome = Literal["given", "value", "check", "exempt", "fail", "warn", "unknown", "invalid", "not_checked", "remark"]
+Outcome = Literal[
+    "given", "value", "check", "exempt", "fail", "warn", "unknown", "invalid", "not_checked", "remark", "suppose"
+]
+Printed = Literal["in place", "unless trivial"]
+
+# The values by which rules say how many welds a joint has, and at how many points each is checked.
+WELD_COUNT, POINT_COUNT = "weld_count", "point_count"
 
 
 @dataclass(frozen=True)
@@ -37,6 +43,7 @@ class Field:
     range: Band | None = None  # in N, mm and degrees
     aliases: tuple[str, ...] = ()  # other headers
     choices: Mapping[str, Choice] = field(default_factory=dict)  # a word with none is free text
+    forms: tuple[str, ...] = ()  # of words besides the choices: `PL {h}x{t}`, `2×{choice}`
     words: Mapping[str, float] = field(default_factory=dict)  # words that stand for numbers, in `unit`
     refused: Mapping[str, Text] = field(default_factory=dict)  # ambiguous words, and what to write instead
     help: Text | None = None
@@ -60,6 +67,8 @@ class Clause:
     outranks: frozenset[int] = frozenset()  # positions of the clauses that it overrides, directly or not
     needs: tuple[str, ...] = ()
     covers: tuple[str, ...] = ()
+    supposed: tuple[tuple[str, Node], ...] = ()  # blank inputs, and what else they may well be
+    former_ids: tuple[str, ...] = ()  # of the released clauses that it stands for
 
     @cached_property
     def condition(self) -> Node | None:
@@ -90,6 +99,11 @@ class Quantity:
     show: bool = False
     uses: frozenset[str] = frozenset()  # the quantities that its clauses name
     reported_as: str | None = None
+    printed: Printed | None = None
+    listed_for_welds: bool = False
+    of_a_weld: bool = False  # it may differ between a joint's welds
+    in_json: bool = False  # a release gave it there, so it is given even where no check uses it
+    retired: bool = False  # only such programs, and users' own clauses, still ask for it
 
     @property
     def label(self) -> str:
@@ -124,6 +138,19 @@ class Code:
     alias_sheets: tuple[Table, ...]
     types: Mapping[str, Type]  # of every expression and part of one, by its `source`
     files: tuple[str, ...]
+
+    @cached_property
+    def _of_a_weld(self) -> frozenset[str]:
+        return frozenset(
+            [*Ordinal("weld").bare_names, *(name for name, each in self.quantities.items() if each.of_a_weld)]
+        )
+
+    def is_of_a_weld(self, subject: Node | str) -> bool:
+        return (
+            subject in self._of_a_weld
+            if isinstance(subject, str)
+            else not self._of_a_weld.isdisjoint(subject.bare_names)
+        )
 
     def tables_read(self, quantity: Quantity) -> list[str]:
         owners = (part.owner for part in quantity.walk() if isinstance(part, Lookup | Constant))

@@ -12,9 +12,9 @@ from ..language.checker import Checker, Signature, is_zero, unknown_name
 from ..language.parser import ExpressionFault
 from ..language.types import NumberType, TruthType, Type, WordType
 from .clauses import ClauseBuilder
-from .drafts import Draft
+from .drafts import Draft, Drafts
 from .fields import declared_unit, field_type
-from .model import Clause, Field, Quantity
+from .model import POINT_COUNT, WELD_COUNT, Clause, Field, Quantity
 from .table import Table
 
 
@@ -48,13 +48,14 @@ def _as_first_needed(graph: Mapping[str, list[str]], checks: list[str]) -> list[
 
 class QuantityBuilder:
     def __init__(
-        self, drafts: Mapping[str, Draft], fields: Mapping[str, Field], tables: Mapping[str, Table], faults: list[Fault]
+        self, drafts: Drafts, fields: Mapping[str, Field], tables: Mapping[str, Table], faults: list[Fault]
     ) -> None:
         self.drafts, self.fields, self.tables, self.faults = drafts, fields, tables, faults
         self.known: dict[str, Type] = {name: field_type(field) for name, field in fields.items()}
         signatures = SIGNATURES | {name: table_signature(table) for name, table in tables.items()}
         self.checker = Checker(self._type_of, dict(self.known), signatures)
-        self.builder = ClauseBuilder(faults)
+        self.builder = ClauseBuilder(faults, drafts.former_ids)
+        self._of_a_weld = set(tree.Ordinal("weld").bare_names)
 
     def build(self) -> dict[str, Quantity]:
         clauses = {name: self.builder.build(draft) for name, draft in self.drafts.items()}
@@ -64,7 +65,18 @@ class QuantityBuilder:
         }
         order = self._order(uses)
         self._refuse_long_chains(order, uses)
-        return {name: self._quantity(self.drafts[name], clauses[name], uses[name]) for name in order}
+        quantities = {name: self._quantity(self.drafts[name], clauses[name], uses[name]) for name in order}
+        self._refuse_counts_of_welds(quantities)
+        return quantities
+
+    def _refuse_counts_of_welds(self, quantities: Mapping[str, Quantity]) -> None:
+        """The welds are laid out by these counts, so nothing about a weld can be known before them."""
+        for name in (name for name in (WELD_COUNT, POINT_COUNT) if name in quantities):
+            reached = {name}
+            for quantity in (each for each in reversed(list(quantities.values())) if each.name in reached):
+                reached |= quantity.uses
+                if any(isinstance(part, tree.Over | tree.Ordinal) for part in quantity.walk()):
+                    self._fault(quantities[name].where, "cycle", names=f"{name} → {quantity.name} → {name}")
 
     def _order(self, uses: Mapping[str, frozenset[str]]) -> list[str]:
         graph = {name: _in_written_order(self.builder.expressions[name], used) for name, used in uses.items()}
@@ -98,7 +110,7 @@ class QuantityBuilder:
     def _quantity(self, draft: Draft, clauses: tuple[Clause, ...], uses: frozenset[str]) -> Quantity:
         settings = draft.settings
         for key in ("title", "kind") if draft.role == "check" else ("title",):
-            if key not in settings:
+            if key not in settings and draft.named_in != {True}:
                 self._fault(draft.where, "missing_setting", name=draft.name, key=key)
         if not draft.clauses and draft.role != "input":
             self._fault(draft.where, "no_clauses", name=draft.name)
@@ -118,6 +130,8 @@ class QuantityBuilder:
             self._fault(draft.where, "missing_setting", name=draft.name, key="unit")
         for clause in clauses:
             self._check_clause(draft, clause)
+        if any(node.bare_names & self._of_a_weld for node, _, _ in expressions):
+            self._of_a_weld.add(draft.name)
         return Quantity(
             draft.name,
             draft.role,
@@ -132,6 +146,11 @@ class QuantityBuilder:
             bool(settings.get("show")),
             uses,
             settings.get("reported_as"),
+            settings.get("printed"),
+            bool(settings.get("listed_for_welds")),
+            of_a_weld=draft.name in self._of_a_weld,
+            in_json=True in draft.named_in,
+            retired=draft.named_in == {True},
         )
 
     def _check(self, draft: Draft, node: tree.Node, is_condition: bool) -> None:
@@ -161,9 +180,16 @@ class QuantityBuilder:
                         self.faults.append(Fault(entry.key_cells[position], fault.message))
 
     def _check_clause(self, draft: Draft, clause: Clause) -> None:
-        for name in (*clause.needs, *clause.covers):
+        for name in (*clause.needs, *clause.covers, *dict(clause.supposed)):
             if name not in self.fields:
                 self.faults.append(Fault(clause.where, unknown_name("unknown_input", name, self.fields).message))
+        for name, node in (each for each in clause.supposed if each[0] in self.fields):
+            try:
+                if not isinstance(node, tree.Number | tree.Truth | tree.Word):
+                    raise ExpressionFault("not_a_constant", text=node.source)
+                self.checker.require(node, self.known[name])
+            except ExpressionFault as fault:
+                self.faults.append(Fault(clause.where, fault.message))
         if draft.settings.get("kind") == "strength" and clause.formula:
             parts = tree.conjuncts(clause.formula)
             if not all(isinstance(part, tree.Comparison) and part.operator in ("<=", ">=") for part in parts):

@@ -7,7 +7,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
 from ..basics.errors import Fault, Location, Message, message, undecodable
 from ..basics.yaml_text import Place, YamlFault, YamlText, read_yaml
 from ..language.checker import unknown_name
-from .model import CheckKind, FieldType
+from .model import CheckKind, FieldType, Printed
 
 FORMAT = 1
 
@@ -55,6 +55,7 @@ class ClauseText(Cited):
     remark: Wording | None = None
     not_checked: Wording | None = None
     invalid: Wording | None = None
+    suppose: dict[str, str] | None = None
 
 
 class ThingText(ClauseText):
@@ -76,6 +77,8 @@ class ValueText(ThingText):
     show: bool | None = None
     says: Wording | None = None
     denies: Wording | None = None
+    printed: Printed | None = None
+    listed_for_welds: bool | None = None
 
 
 class ChoiceText(Strict):
@@ -91,6 +94,7 @@ class InputText(ValueText):
     aliases: Names = []
     choices: dict[str, ChoiceText] = {}
     choices_from: Names = []
+    forms: Names = []
     words: dict[str, float] = {}
     refused: dict[str, Wording] = {}
     help: Wording | None = None
@@ -99,6 +103,8 @@ class InputText(ValueText):
 
 class RulesetText(Cited):
     applies: str | None = None
+    retired: bool = False
+    former_ids: dict[str, Names] = {}
     inputs: dict[str, InputText] = {}
     values: dict[str, ValueText] = {}
     checks: dict[str, CheckText] = {}

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping
 from ..basics.errors import LANGUAGES, Fault, Location, Text, message
 from ..basics.voice import GAP
 from ..language.checker import unknown_name
-from .drafts import Draft
+from .drafts import WORDED_KEYS, Draft
 from .table import Table
 
 _SETTINGS = ("title", "says", "denies", "help")
-_OF_CLAUSES = ("reading", "note", "exempt", "fail", "warn", "unknown", "remark", "not_checked", "invalid")
+_OF_CLAUSES = ("reading", "note", *WORDED_KEYS)
 
 
 def wording_faults(drafts: Mapping[str, Draft], tables: Mapping[str, Table]) -> Iterator[Fault]:

@@ -11,7 +11,7 @@ from ..basics.errors import Location
 from ..basics.voice import Voice
 from ..evaluation.results import Progress, Results
 from ..explanation.joints import trace_joints
-from ..explanation.model import CheckStep, JointTrace, Step, ValueStep
+from ..explanation.model import CheckStep, JointTrace, Step, ValueStep, WeldTrace
 from ..schedule.grid import text_of
 from ..schedule.model import Schedule
 from .audit.standing import json_standing
@@ -70,6 +70,7 @@ def _joint(joint: JointTrace, with_definitions: bool) -> dict[str, Any]:
         for step in joint.values.values()
         if step.value is not None and (step.origin != "given" or (step.quantity and step.quantity.show))
     ]
+    worked += [step for step in joint.retired() if step.origin != "given"]
     worked = worked if with_definitions else [step for step in worked if not _only_defines(step)]
     return {
         "id": joint.id,
@@ -81,6 +82,7 @@ def _joint(joint: JointTrace, with_definitions: bool) -> dict[str, Any]:
         "inputs": {step.name: _value(step) for step in inputs},
         "values": {step.name: _value(step) for step in worked},
         "checks": {name: _check(step) for name, step in joint.checks.items()},
+        "welds": [_weld(weld) for weld in joint.welds],
         "missing": list(joint.missing),
         "problems": [str(problem) for problem in joint.problems],
         "assumptions": [step.name for step in joint.assumptions],
@@ -88,6 +90,12 @@ def _joint(joint: JointTrace, with_definitions: bool) -> dict[str, Any]:
         "remarks": [{"name": found.name, "text": found.text} for found in joint.remarks],
         "trace": {step.name: _trace(step) for step in (*worked, *joint.checks.values()) if step.clause},
     }
+
+
+def _weld(weld: WeldTrace) -> dict[str, Any]:
+    values = {name: finite(value) if isinstance(value, float) else value for name, value in weld.values.items()}
+    named = {name.removeprefix("weld_"): value for name, value in values.items()}
+    return {"number": weld.number, **named, "utilisation": weld.utilisation, "governs": weld.governs}
 
 
 def _unused_columns(schedule: Schedule) -> list[tuple[str, Objects]]:

@@ -11,8 +11,9 @@ import numpy as np
 from ..basics.arrays import Array, Floats, Mask
 from ..basics.errors import Message, message
 from ..basics.units import Amount, Unit
-from ..basics.words import nearest
+from ..basics.words import nearest, nearest_few
 from ..library.model import Field
+from .forms import CHOICE, in_form, without_standard
 from .grid import Column, Percent, WithUnit
 from .group_lines import parse_lines
 from .numbers import LARGEST, Marks, Unreadable, from_percent, parse_amount, symbols
@@ -37,7 +38,10 @@ class Read:
 
 def choices_of(field: Field) -> Spellings[str]:
     choices = field.choices.items()
-    return Spellings((text, key) for key, choice in choices for text in (key, *choice.label.values(), *choice.aliases))
+    pairs = [(text, key) for key, choice in choices for text in (key, *choice.label.values(), *choice.aliases)]
+    return Spellings(
+        [*pairs, *(pair for key in field.choices for pair in without_standard(key))] if field.forms else pairs
+    )
 
 
 def read_column(column: Column, field: Field, unit: Unit, marks: Marks, elsewhere: Elsewhere) -> Read:
@@ -153,12 +157,22 @@ class _CellReader:
         if not self.field.choices:
             return text
         keys = [text] if text in self.field.choices else self.choices.find(text)
+        keys = keys or [word for form in self.field.forms for word in in_form(text, form, self.choices)]
         if len(keys) == 1:
             return keys[0]
         if keys:
             raise Unreadable("schedule.ambiguous_word", text=text, choices=keys)
         if self.suggestions < _MOST_SUGGESTIONS and (codes := self.elsewhere(self.field.name, text)):
             raise Unreadable("schedule.word_of_other_code", text=text, codes=codes)
+        if self.field.forms:
+            self.suggestions += 1
+            names = [name for name in self.choices.exact if "(" not in name][
+                : None if self.suggestions <= _MOST_SUGGESTIONS else 0
+            ]
+            forms = [re.sub("[{}]", "", form) for form in self.field.forms if CHOICE not in form]
+            raise Unreadable(
+                "schedule.unknown_name", text=text, near=nearest_few(text[:100], names) or "–", forms=forms
+            )
         if near := self._nearest(text, list(self.choices.exact)):
             other_alphabet = text.isascii() != near.isascii() and any(map(str.isdigit, text))
             raise Unreadable(f"schedule.unknown_{'grade' if other_alphabet else 'word'}_near", text=text, near=near)

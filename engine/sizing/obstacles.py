@@ -108,7 +108,7 @@ class Obstacles:
                 name = pairs[trials.of_row[row]][1]
                 if trials.results.statuses[name][row] == Status.FAIL:
                     check = block.code.quantities[name]
-                    clause = check.clauses[block.evaluation.decided(name).of(index).holding[0]]
+                    clause = check.clauses[block.at(name).decided(name).of(index).holding[0]]
                     cited[int(trials.of_row[row])] = check, self.voice.reference(clause.ref)
         return [cited[at] for at in range(len(pairs))]
 

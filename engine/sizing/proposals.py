@@ -108,7 +108,7 @@ def _is_read(quest: Quest) -> Mask:
     needed = np.zeros(len(trials.results), dtype=bool)
     for rows, block in trials.results.blocks(trials.rows(~read)):
         for name in cells:
-            needed[rows] |= block.usage.needed.get(name, NO_ROW)
+            needed[rows] |= block.layout.any(block.usage.needed.get(name, NO_ROW))
     return trials.any_case(needed | read[trials.of_row])
 
 

@@ -38,3 +38,14 @@ instantaneous_centre:
   en: "The longitudinal strength that a unit length of weld needs for the group to be in equilibrium when its first element breaks, turning about the instantaneous centre."
   ru: "Погонная прочность шва вдоль оси, при которой группа, поворачиваясь вокруг мгновенного центра, уравновешивает нагрузку в момент разрушения первого элемента."
   uk: "Погонна міцність шва вздовж осі, за якої група, повертаючись навколо миттєвого центра, врівноважує навантаження в момент руйнування першого елемента."
+name_parts: {en: "from the name", ru: "по обозначению", uk: "за позначенням"}
+welds_round: {en: "on the faces of the section", ru: "по граням сечения", uk: "по гранях перерізу"}
+group_layout: {en: "from the lines as drawn", ru: "по заданным линиям", uk: "за заданими лініями"}
+group_weld:
+  en: "from its line, with free ends cut back"
+  ru: "по линии шва, за вычетом свободных концов"
+  uk: "за лінією шва, з відрахуванням вільних кінців"
+ring_point:
+  en: "at the most stressed point of the ring"
+  ru: "в наиболее напряжённой точке кольца"
+  uk: "у найбільш напруженій точці кільця"

@@ -238,3 +238,7 @@ a_plain_number: {en: "a plain number", ru: "безразмерное число"
 a_condition: {en: "a condition", ru: "условие", uk: "умова"}
 a_word: {en: "a word", ru: "слово", uk: "слово"}
 a_group: {en: "a weld group", ru: "группа швов", uk: "група швів"}
+not_a_constant:
+  en: "{text} must be a number with its unit, yes, no or a word"
+  ru: "{text} должно быть числом с единицей, yes, no или словом"
+  uk: "{text} має бути числом з одиницею, yes, no або словом"

@@ -319,3 +319,7 @@ set_blank:
   en: "--set {field} has no value"
   ru: "--set {field}: не задано значение"
   uk: "--set {field}: не задано значення"
+unknown_name:
+  en: "«{text}» is not in the catalogue. The nearest: {near}. Add it there, or give its sizes in mm: {forms}"
+  ru: "«{text}» нет в сортаменте. Ближайшие: {near}. Добавьте его туда или задайте размеры в мм: {forms}"
+  uk: "«{text}» немає в сортаменті. Найближчі: {near}. Додайте його туди або задайте розміри в мм: {forms}"

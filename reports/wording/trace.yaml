@@ -108,6 +108,15 @@ row_no_strength_check:
   en: "the code's rules do not cover this kind of joint"
   ru: "правила норм не охватывают такое соединение"
   uk: "правила норм не охоплюють таке з’єднання"
+decisive:
+  en: "{name} is blank, and the joint fails with another likely value of it"
+  ru: "не задано: {name}, а при другом вероятном значении соединение не проходит"
+  uk: "не задано: {name}, а за іншого ймовірного значення з’єднання не проходить"
+row_decisive:
+  en: "the blank {name} decides whether it passes"
+  ru: "вывод зависит от незаполненного {name}"
+  uk: "висновок залежить від незаповненого {name}"
+at_another_weld: {en: "it is so at another weld", ru: "это так для другого шва", uk: "це так для іншого шва"}
 row_not_carried:
   en: "no strength check takes {name} into account"
   ru: "ни одна проверка прочности не учитывает {name}"

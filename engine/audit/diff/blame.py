@@ -55,8 +55,8 @@ def _check(side: Side, name: str) -> tuple[Mask, Array]:
     check = side.code.quantities.get(name)
     if check is None or check.role != "check":
         return NO_ROW, np.full(1, np.nan)
-    offered = side.evaluation.utilisation(name) if check.kind == "strength" else np.full(1, np.nan)
-    return side.evaluation.status(name) == Status.FAIL, offered
+    offered = side.block.utilisation(name) if check.kind == "strength" else np.full(1, np.nan)
+    return side.block.status(name) == Status.FAIL, offered
 
 
 def _standings(side: Side, name: str) -> dict[str, tuple[Clause, Array]]:

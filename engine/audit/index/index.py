@@ -72,7 +72,7 @@ def build_index(results: Results) -> Index:
         values = (found for found in code.quantities.values() if found.role in ("value", "input"))
         for order, quantity in enumerate((*code.checks, *values, *code.notes)):
             for position, clause in enumerate(quantity.clauses):
-                held = block.usage.held(quantity.name, position)
+                held = block.layout.any(block.usage.held(quantity.name, position))
                 if clause.outcome == "given" or not held.any():
                     continue
                 if (rows := held & (valid | (clause.outcome == "invalid"))).any():
@@ -86,11 +86,16 @@ def build_index(results: Results) -> Index:
 
 def _cells_read(block: Block, valid: Mask) -> Iterator[tuple[Table, int, str, Mask]]:
     for source, reading in block.usage.lookups.items():
-        node, rows = block.usage.nodes[source], reading & valid
-        entries = entries_hit(block.evaluation.expression, node)
-        for entry in np.unique(np.broadcast_to(entries, rows.shape)[rows] if len(entries) > 1 else entries):
+        node, rows = block.usage.nodes[source], reading & block.layout.spread(valid)
+        entries = entries_hit(block.welds.expression, node)
+        for entry in np.unique(entries[np.broadcast_to(rows, entries.shape)] if len(entries) > 1 else entries):
             if entry >= 0 and rows.any():
-                yield block.code.tables[node.owner], int(entry), node.column, rows & (entries == entry)
+                yield (
+                    block.code.tables[node.owner],
+                    int(entry),
+                    node.column,
+                    valid & block.layout.any(rows & (entries == entry)),
+                )
 
 
 def entries_hit(expression: Expressions, node: tree.Lookup | tree.Constant) -> Indices:

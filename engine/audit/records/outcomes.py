@@ -81,7 +81,7 @@ def _check_utilisations(results: Results) -> dict[str, Floats]:
             if name in results.statuses:
                 if name not in found:
                     found[name] = np.full(len(results), np.nan)
-                found[name][rows] = block.evaluation.utilisation(name)
+                found[name][rows] = block.utilisation(name)
     return found
 
 

@@ -42,9 +42,9 @@ def _filled(found: dict[str, Any]) -> dict[str, Array]:
 def _of_block(results: Results, rows: Indices, block: Block, voice: Voice) -> Iterator[dict[str, object]]:
     words = np.array([None, *(voice(f"words.{status.word}") for status in list(Status)[1:])], dtype=object)
     for check in (check for check in block.code.checks if check.name in results.statuses):
-        statuses, decided = results.statuses[check.name][rows], block.evaluation.decided(check.name)
+        statuses, decided = results.statuses[check.name][rows], block.at(check.name).decided(check.name)
         leaders = np.array([next(iter(found.holding), -1) for found in decided.decisions])[decided.rows]
-        used = np.broadcast_to(block.evaluation.utilisation(check.name), len(rows))
+        used = np.broadcast_to(block.utilisation(check.name), len(rows))
         for leader in np.unique(leaders).tolist():
             clause = check.clauses[leader] if leader >= 0 else None
             for chosen, sides in _requirements(block, check, clause, (leaders == leader) & (statuses != 0), voice):
@@ -65,8 +65,10 @@ def _of_block(results: Results, rows: Indices, block: Block, voice: Voice) -> It
 def _requirements(
     block: Block, check: Quantity, clause: Clause | None, rows: Mask, voice: Voice
 ) -> Iterator[tuple[Mask, dict[str, object]]]:
+    evaluation = block.at(check.name)
+
     def column(node: tree.Node) -> Array:
-        return np.broadcast_to(block.evaluation.expression(node), len(rows))
+        return np.broadcast_to(evaluation.expression(node), len(rows))
 
     if not rows.any():
         return
@@ -80,7 +82,7 @@ def _requirements(
         else column(part) == FALSE
         for part in parts
     ]
-    deciding, view = np.argmax(scores, axis=0), Row(block.evaluation, int(rows.argmax()), voice)
+    deciding, view = np.argmax(scores, axis=0), Row(evaluation, int(rows.argmax()), voice)
     for place, part in enumerate(parts):
         if not (chosen := rows & (deciding == place)).any():
             continue

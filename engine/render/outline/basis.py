@@ -60,7 +60,7 @@ def basis_of(results: Results, voice: Voice) -> Basis:
     found: dict[tuple[str, _Key], list[Indices]] = {}
     for rows, block in results.blocks():
         for key, mask in (*_of_tables(block, voice), *_of_clauses(block, voice), *_unjudged(block, voice)):
-            if len(chosen := rows[np.broadcast_to(mask & ~block.invalid, len(rows))]):
+            if len(chosen := rows[np.broadcast_to(block.layout.any(mask) & ~block.invalid, len(rows))]):
                 # What is unverified is listed by its place in the standard, which is how a reviewer will confirm it.
                 group = voice.text(block.code.title), key._replace(text="") if key.kind == "unverified" else key
                 found.setdefault(group, []).append(chosen)
@@ -100,7 +100,7 @@ def _of_clauses(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
             rows = block.usage.held(quantity.name, position)
             if not rows.any():
                 continue
-            view = Row(block.evaluation, int(rows.argmax()), voice)
+            view = Row(block.welds, int(rows.argmax()), voice)
             title, ref = view.title(quantity.name), voice.reference(clause.ref)
             if clause.assumption:
                 yield _Key("assumptions", title, _assumed(view, quantity, clause), ""), rows
@@ -117,7 +117,7 @@ def _unjudged(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
         if check.kind == "advice":
             ref = voice.reference(check.clauses[0].ref)
             key = _Key("not_checked", voice.text(check.title), voice("report.advice_unjudged"), ref)
-            yield key, block.evaluation.status(check.name) == Status.UNKNOWN
+            yield key, block.welds.status(check.name) == Status.UNKNOWN
 
 
 def _of_tables(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
@@ -131,7 +131,7 @@ def _of_tables(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
                 yield unverified, rows
                 yield unverified._replace(text=f"{node.column} ({cell.where.cell})"), rows
             continue
-        hits = block.evaluation.expression.hits(node)
+        hits = block.welds.expression.hits(node)
         doubtful = np.zeros(len(hits.matches), dtype=bool)
         for place, match in enumerate(hits.matches):
             if match.entry < 0:

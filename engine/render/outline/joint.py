@@ -10,6 +10,7 @@ from ...evaluation.results import Results
 from ...explanation.formula import Symbol
 from ...explanation.joints import trace_joints
 from ...explanation.model import CheckStep, JointTrace, Step, ValueStep
+from ...explanation.printing import as_printed, is_unprinted
 from ...explanation.unknowns import column_name
 from ...language import tree
 from ...library.table import Table
@@ -153,6 +154,8 @@ def _column(item: ValueItem) -> tuple[int, str]:
 def _group(step: ValueStep, joint: JointTrace) -> str:
     if step.origin in ("given", "assumed"):
         return step.origin
+    if is_unprinted(step.row, step.name) and not step.readings:
+        return "auxiliary"
     if step.origin == "unknown":
         return "values" if step.name in joint.missing else "auxiliary"
     if step.readings or (step.quantity and step.quantity.show and not isinstance(step.value, bool)):
@@ -202,7 +205,8 @@ def _check(step: CheckStep, joint: JointTrace, voice: Voice) -> CheckItem:
     parts = (
         tree.conjuncts(step.clause.formula) if step.clause and step.clause.formula and step.kind == "strength" else ()
     )
-    named = dict.fromkeys(side.name for part in parts for side in part.children if isinstance(side, tree.Name))
+    sides = (as_printed(step.row, side) for part in parts for side in part.children)
+    named = dict.fromkeys(side.name for side in sides if isinstance(side, tree.Name))
     return CheckItem(
         **vars(_item(step, voice, "" if told else step.why)),
         kind=step.kind,

@@ -197,7 +197,7 @@ def _failed_refs(results: Results, voice: Voice, rows: Indices) -> Objects:
         for check in block.code.checks:
             if check.name in results.statuses and (fails := results.statuses[check.name][part] == Status.FAIL).any():
                 for position, clause in enumerate(check.clauses):
-                    add_rows(failed, clause.ref, fails & block.evaluation.decided(check.name).holding(position))
+                    add_rows(failed, clause.ref, fails & block.at(check.name).decided(check.name).holding(position))
         for ref, fails in failed.items():
             refs[part[fails]] += np.where(refs[part[fails]] == "", "", "; ").astype(object) + voice.reference(ref)
     return refs[rows]

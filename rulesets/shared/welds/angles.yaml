@@ -1,0 +1,110 @@
+# An angle’s force is shared between its heel and toe so that their moments about its axis cancel.
+# An end weld is taken at its full resistance, and relieves both alike.
+applies: is_angles
+ref: Textbook
+trust: secondary
+inputs:
+  attached_leg:
+    title: {en: Leg of the angle on the gusset, ru: Полка уголка на фасонке, uk: Полиця кутика на фасонці}
+    type: word
+    choices:
+      long: {en: long, ru: широкая, uk: широка, aliases: [большая, більша]}
+      short: {en: short, ru: узкая, uk: вузька, aliases: [меньшая, менша]}
+    clauses: [{id: long-leg-assumed, word: long, assume: yes}]
+
+  heel_share:
+    title: {en: Share of the heel weld, ru: Доля шва по обушку, uk: Частка шва по обушку}
+    symbol: α
+    range: "≥ 0.5 < 1"
+    show: yes
+    help:
+      en: "(b − x0)/b, for an angle that is not in the table"
+      ru: "(b − x0)/b для уголка, которого нет в таблице"
+      uk: "(b − x0)/b для кутика, якого немає в таблиці"
+    clauses:
+      - {id: heel-share-assumed, ref: Textbook, otherwise: yes, value: angle_welds.heel_share, assume: yes}
+      - {id: heel-share-of-the-section, when: given(section), value: 1 - heel_distance / member_width}
+
+values:
+  on_its_short_leg:
+    title: {en: The short leg lies on the gusset, ru: К фасонке прилегает узкая полка, uk: До фасонки прилягає вузька полиця}
+    ref: definition
+    value: section_b < section_h and attached_leg is short
+
+  heel_distance:
+    title: {en: Distance of the centroid from the heel, ru: Расстояние от обушка до центра тяжести, uk: Відстань від обушка до центра ваги}
+    symbol: z_0
+    ref: definition
+    clauses:
+      - {id: centroid-of-gost-angle, when: gost_angle, value: equal_angles(section_name).x0}
+      - {id: centroid-along-long-leg, when: not gost_angle and not on_its_short_leg, value: sections(section_name).y0}
+      - {id: centroid-along-short-leg, when: not gost_angle and on_its_short_leg, value: sections(section_name).x0}
+
+  force_share:
+    title: {en: Share of the weld, ru: Доля шва, uk: Частка шва}
+    printed: in place
+    clauses:
+      - {id: share-of-the-heel, when: weld_name is heel, value: heel_share}
+      - {id: share-of-the-toe, when: weld_name is toe, value: 1 - heel_share}
+
+  end_force:
+    title: {en: Force on the end weld, ru: Усилие на лобовой шов, uk: Зусилля на лобовий шов}
+    symbol: N_end
+    unit: kN
+    printed: unless trivial
+    clauses:
+      - {id: no-end-weld, when: not given(length_end), value: 0}
+      - {id: end-weld-first, when: given(length_end), value: end_resistance * lw_end}
+      - id: end-weld-in-balance
+        overrides: end-weld-first
+        when: given(length_end) and end_resistance * lw_end > 2 * (1 - heel_share) * member_force
+        value: 2 * (1 - heel_share) * member_force
+        covers: [length_end]
+        reading:
+          en: "The end weld takes no more than leaves the toe weld unloaded, or the moments about the member’s axis would not cancel."
+          ru: "Лобовой шов берёт не больше, чем нужно для полной разгрузки шва по перу, иначе моменты относительно оси элемента не уравновесятся."
+          uk: "Лобовий шов бере не більше, ніж потрібно для повного розвантаження шва по перу, інакше моменти відносно осі елемента не зрівноважаться."
+
+  end_relief:
+    title:
+      en: "Length of flank weld that half the end weld is worth"
+      ru: "Длина флангового шва, равноценная половине лобового"
+      uk: "Довжина флангового шва, рівноцінна половині лобового"
+    printed: in place
+    clauses:
+      - {id: no-relief, when: not given(length_end), value: 0}
+      - {id: half-the-end-weld, when: given(length_end), value: end_force / (2 * weld_resistance)}
+
+  force_along:
+    clauses:
+      - {id: along-heel-or-toe, when: weld_name is not end, value: force_share * member_force / (counted_length + end_relief)}
+      - {id: not-along-the-end, when: weld_name is end, value: 0}
+
+  force_across:
+    clauses:
+      - id: across-the-end
+        when: weld_name is end and lw_end > 0
+        value: end_force / lw_end * least(force_along / weld_resistance, weld_name is not end)
+
+  length_needed:
+    title: {en: Design length that the weld needs, ru: Требуемая расчётная длина шва, uk: Потрібна розрахункова довжина шва}
+    value: (force_share * member_force - end_force / 2) / weld_resistance
+
+  length_heel_required:
+    title: {en: Design length needed of the heel weld, ru: Требуемая расчётная длина шва по обушку, uk: Потрібна розрахункова довжина шва по обушку}
+    symbol: "l_heel,req"
+    show: yes
+    value: total(length_needed, weld_name is heel)
+
+  length_toe_required:
+    title: {en: Design length needed of the toe weld, ru: Требуемая расчётная длина шва по перу, uk: Потрібна розрахункова довжина шва по перу}
+    symbol: "l_toe,req"
+    show: yes
+    value: total(length_needed, weld_name is toe)
+
+notes:
+  attached_leg_asked:
+    title: {en: Either leg may lie on the gusset, ru: К фасонке может прилегать любая полка, uk: До фасонки може прилягати будь-яка полиця}
+    ref: definition
+    when: given(section) and section_b < section_h and not given(attached_leg) and not given(heel_share)
+    suppose: {attached_leg: short}

@@ -1,0 +1,31 @@
+# The welds of a girder’s web to its flange. A section given by size tells its own S and I.
+applies: joint is flange
+ref: definition
+inputs:
+  S:
+    clauses:
+      - {id: first-moment-of-the-flange, when: given(section) and section_form is i, value: section_b * section_flange * (section_h - section_flange) / 2}
+
+  I:
+    clauses:
+      - id: inertia-of-the-girder
+        when: given(section) and section_form is i
+        value: (section_b * section_h^3 - (section_b - section_web) * (section_h - 2 * section_flange)^3) / 12
+
+values:
+  shear_flow:
+    title: {en: Shear flow, ru: Сдвигающее усилие на единицу длины, uk: Зсувне зусилля на одиницю довжини}
+    symbol: q
+    unit: N/mm
+    show: yes
+    when: weld in (fillet, butt, groove) and not is_group
+    clauses:
+      - {id: shear-flow, when: V != 0, value: load_factor * abs(V) * S / I}
+      - {id: no-shear-flow, when: V == 0 and (given(V) or given(P) or (given(N) and N == 0)), value: 0}
+      - id: flange-without-load
+        otherwise: yes
+        needs: [V]
+        unknown:
+          en: "flange welds are checked for the shear force in the beam"
+          ru: "поясные швы проверяются на поперечную силу в балке"
+          uk: "поясні шви перевіряються на поперечну силу в балці"

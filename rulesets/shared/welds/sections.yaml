@@ -1,0 +1,147 @@
+# A member by its name or its sizes. The catalogue's angles of GOST 8509 stand in a table of their own.
+ref: definition
+inputs:
+  section:
+    title: {en: Section, ru: Сечение, uk: Переріз}
+    type: word
+    choices_from: [equal_angles.section, sections.section]
+    forms: ["I {h}x{b}x{web}x{flange}", "RHS {h}x{b}x{t}", "SHS {h}x{t}", "CHS {d}x{t}", "PL {h}x{t}", "RB {d}", "2×{choice}"]
+    aliases: [profile, Section of the angle, профиль, Сечение уголка, профіль, Переріз кутика]
+    help:
+      en: "A name, such as IPE 300, W12x26, 30Б1, 20П or 2L100x8; or sizes in mm: I 400x200x8x12, RHS 200x100x8, CHS 168.3x8, PL 200x10, RB 60"
+      ru: "Профиль, например 30Б1, 20П, 2L100x8, IPE 300, или размеры в мм: I 400x200x8x12, RHS 200x100x8, CHS 159x6, PL 200x10, RB 60"
+      uk: "Профіль, наприклад 30Б1, 20П, 2L100x8, IPE 300, або розміри в мм: I 400x200x8x12, RHS 200x100x8, CHS 159x6, PL 200x10, RB 60"
+
+  t1:
+    clauses:
+      - {id: thickness-of-the-angle, when: given(section) and (is_member_end or is_flange), value: section_web}
+      - {id: thickest-wall, when: all_round, value: "max(section_web, section_flange)"}
+
+  t2:
+    clauses:
+      - {id: flange-of-the-girder, when: given(section) and is_flange and section_form is i, value: section_flange}
+
+  product:
+    clauses:
+      - id: rolled-member
+        overrides: plate-assumed
+        when: is_angles or (given(section) and (is_member_end or all_round) and not by_size and not is_tube)
+        word: shape
+        assume: yes
+
+values:
+  members_named:
+    title: {en: Members in the name, ru: Число элементов в обозначении, uk: Кількість елементів у позначенні}
+    value: name_parts(section).count
+
+  section_name:
+    title: {en: Name of one member, ru: Обозначение одного элемента, uk: Позначення одного елемента}
+    value: name_parts(section).name
+
+  size_word:
+    title: {en: Kind of a section given by size, ru: "Вид сечения, заданного размерами", uk: "Вид перерізу, заданого розмірами"}
+    value: name_parts(section).word
+
+  by_size:
+    title: {en: The section is given by size, ru: Сечение задано размерами, uk: Переріз задано розмірами}
+    value: size_word is not none
+
+  gost_angle:
+    title: {en: An equal angle of GOST 8509, ru: Равнополочный уголок по ГОСТ 8509, uk: Рівнополичний кутик за ГОСТ 8509}
+    value: not by_size and listed(equal_angles(section_name).b)
+
+  section_form:
+    title: {en: Form of the section, ru: Форма сечения, uk: Форма перерізу}
+    clauses:
+      - {id: form-listed, otherwise: yes, value: sections(section_name).form}
+      - {id: form-of-gost-angle, when: gost_angle, word: angle}
+      - {id: form-i, when: size_word is I, word: i}
+      - {id: form-rhs, when: "size_word in (RHS, SHS)", word: rhs}
+      - {id: form-chs, when: "size_word in (CHS, RB)", word: chs}
+      - {id: form-plate, when: size_word is PL, word: plate}
+
+  is_tube:
+    title: {en: The section is a tube, ru: Сечение — труба, uk: Переріз — труба}
+    value: section_form in (rhs, chs)
+
+  section_h:
+    title: {en: Depth of the section, ru: Высота сечения, uk: Висота перерізу}
+    symbol: h
+    clauses:
+      - {id: depth-listed, otherwise: yes, value: sections(section_name).h}
+      - {id: depth-of-gost-angle, when: gost_angle, value: equal_angles(section_name).b}
+      - {id: depth-by-size, when: by_size and size_word is not PL, value: name_parts(section).first}
+      - {id: depth-of-plate, when: size_word is PL, value: name_parts(section).greatest}
+
+  section_b:
+    title: {en: Width of the section, ru: Ширина сечения, uk: Ширина перерізу}
+    symbol: b
+    clauses:
+      - {id: width-listed, otherwise: yes, value: sections(section_name).b}
+      - {id: width-is-depth, when: "gost_angle or size_word in (SHS, CHS, RB)", value: section_h}
+      - {id: width-by-size, when: "size_word in (I, RHS)", value: name_parts(section).second}
+      - {id: width-of-plate, when: size_word is PL, value: section_web}
+
+  section_web:
+    title: {en: Thickness of the web or wall, ru: Толщина стенки, uk: Товщина стінки}
+    symbol: t_w
+    clauses:
+      - {id: web-listed, otherwise: yes, value: sections(section_name).web}
+      - {id: web-of-gost-angle, when: gost_angle, value: equal_angles(section_name).t}
+      - {id: web-by-size, when: "size_word in (I, RHS)", value: name_parts(section).third}
+      - {id: wall-by-size, when: "size_word in (SHS, CHS)", value: name_parts(section).second}
+      - {id: thickness-of-plate, when: size_word is PL, value: name_parts(section).least}
+      - {id: radius-of-bar, when: size_word is RB, value: section_h / 2}
+
+  section_flange:
+    title: {en: Thickness of the flange, ru: Толщина полки, uk: Товщина полиці}
+    symbol: t_f
+    clauses:
+      - {id: flange-listed, otherwise: yes, value: sections(section_name).flange}
+      - {id: flange-is-wall, when: "gost_angle or size_word in (RHS, SHS, CHS, PL)", value: section_web}
+      - {id: flange-by-size, when: size_word is I, value: name_parts(section).fourth}
+      - {id: diameter-of-bar, when: size_word is RB, value: section_h}
+
+  section_radius:
+    title: {en: Radius at the root or corner, ru: Радиус закругления, uk: Радіус заокруглення}
+    symbol: r
+    clauses:
+      - {id: radius-listed, otherwise: yes, value: sections(section_name).radius}
+      - {id: no-radius, when: by_size, value: 0}
+      - id: radius-of-gost-angle
+        when: gost_angle
+        value: 2 * section_web
+        reading:
+          en: "The table has no root radius, so twice the thickness is left unwelded."
+          ru: "В таблице нет радиуса закругления, поэтому не учитывается участок в две толщины."
+          uk: "У таблиці немає радіуса заокруглення, тому не враховується ділянка у дві товщини."
+
+notes:
+  impossible_section:
+    title: {en: Sizes of the section, ru: Размеры сечения, uk: Розміри перерізу}
+    when: given(section)
+    clauses:
+      - id: walls-do-not-fit
+        when: >-
+          size_word in (I, RHS, SHS, CHS) and (2 * section_flange >= section_h or 2 * section_web >= section_b)
+        needs: [section]
+        invalid:
+          en: "the walls of {section} do not fit in it; give the outside sizes first"
+          ru: "стенки {section} не помещаются в сечении; сначала укажите наружные размеры"
+          uk: "стінки {section} не вміщуються в перерізі; спершу вкажіть зовнішні розміри"
+      - id: thickness-against-section
+        when: >-
+          given(t1) and (is_member_end or is_flange or all_round)
+          and abs(t1 - section_web) > 0.02 * t1 and (not all_round or abs(t1 - section_flange) > 0.02 * t1)
+        needs: [t1, section]
+        invalid:
+          en: "{section} is not {t1} thick where it is welded"
+          ru: "{section} в месте приварки не имеет толщины {t1}"
+          uk: "{section} у місці приварювання не має товщини {t1}"
+      - id: count-against-pair
+        when: members_named > 1 and given(count) and count != members_named
+        needs: [count, section]
+        invalid:
+          en: "{section} is a pair, but the count is {count}"
+          ru: "{section} — это два элемента, а задано {count}"
+          uk: "{section} — це два елементи, а задано {count}"

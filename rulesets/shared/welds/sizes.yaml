@@ -1,0 +1,228 @@
+# Each weld's size, and the wall of part 1 that it lies on.
+ref: definition
+inputs:
+  leg:
+    clauses:
+      - {id: leg-from-throat, when: weld is fillet and given(throat), value: entered(throat) * sqrt(2)}
+
+  leg_flange:
+    title: {en: Leg of the flange welds, ru: Катет шва по полке, uk: Катет шва по полиці}
+    symbol: k_flange
+    unit: mm
+    range: "> 0"
+    aliases: [flange leg]
+    clauses:
+      - {id: flange-leg-is-the-leg, when: not given(throat_flange), value: leg}
+      - {id: flange-leg-from-throat, when: given(throat_flange), value: throat_flange * sqrt(2)}
+
+  throat_flange:
+    title: {en: Throat of the flange welds, ru: Толщина шва по полке, uk: Товщина шва по полиці}
+    symbol: a_flange
+    unit: mm
+    range: "> 0"
+    aliases: [flange throat]
+
+  leg_web:
+    title: {en: Leg of the web welds, ru: Катет шва по стенке, uk: Катет шва по стінці}
+    symbol: k_web
+    unit: mm
+    range: "> 0"
+    aliases: [web leg]
+    clauses:
+      - {id: web-leg-is-the-leg, when: not given(throat_web), value: leg}
+      - {id: web-leg-from-throat, when: given(throat_web), value: throat_web * sqrt(2)}
+
+  throat_web:
+    title: {en: Throat of the web welds, ru: Толщина шва по стенке, uk: Товщина шва по стінці}
+    symbol: a_web
+    unit: mm
+    range: "> 0"
+    aliases: [web throat]
+
+  flange_weld:
+    title: {en: Weld of the flanges, ru: Шов полок, uk: Шов полиць}
+    type: word
+    choices:
+      fillet: {en: fillet, ru: угловой, uk: кутовий}
+      groove: {en: penetrated, ru: с полным проваром, uk: з повним проваром, aliases: [butt, CJP, стыковой, стиковий]}
+    help:
+      en: "Of an I or a channel welded all round: groove, if the flanges are welded right through"
+      ru: "Для двутавра или швеллера, обваренного по контуру: «с полным проваром», если полки проварены на всю толщину"
+      uk: "Для двотавра чи швелера, обвареного по контуру: «з повним проваром», якщо полиці проварено на всю товщину"
+
+  leg_heel:
+    title: {en: Leg of the heel weld, ru: Катет шва по обушку, uk: Катет шва по обушку}
+    symbol: k_heel
+    unit: mm
+    range: "> 0"
+    aliases: [heel leg, катет по обушку]
+    clauses: [{id: heel-leg-is-the-leg, value: leg}]
+
+  leg_toe:
+    title: {en: Leg of the toe weld, ru: Катет шва по перу, uk: Катет шва по перу}
+    symbol: k_toe
+    unit: mm
+    range: "> 0"
+    aliases: [toe leg, катет по перу]
+    clauses: [{id: toe-leg-is-the-leg, value: leg}]
+
+  leg_end:
+    title: {en: Leg of the end weld, ru: Катет лобового шва, uk: Катет лобового шва}
+    symbol: k_end
+    unit: mm
+    range: "> 0"
+    clauses:
+      - {id: end-leg-is-the-leg, otherwise: yes, value: leg}
+      - id: end-leg-smaller-assumed
+        when: is_angles and given(leg_heel) and given(leg_toe) and not given(leg) and not given(throat)
+        value: min(leg_heel, leg_toe)
+        assume: yes
+
+  leg_acute:
+    title: {en: Leg in the acute angle, ru: Катет в остром угле, uk: Катет у гострому куті}
+    symbol: k_a
+    unit: mm
+    range: "> 0"
+    when: skewed_tee
+    clauses:
+      - {id: acute-leg-is-the-leg, when: not given(throat), value: leg}
+      - {id: acute-leg-from-throat, when: given(throat), value: entered(throat) / cos(acute / 2)}
+
+  leg_obtuse:
+    title: {en: Leg in the obtuse angle, ru: Катет в тупом угле, uk: Катет у тупому куті}
+    symbol: k_o
+    unit: mm
+    range: "> 0"
+    when: skewed_tee
+    clauses:
+      - {id: obtuse-leg-is-the-leg, when: not given(throat), value: leg}
+      - {id: obtuse-leg-from-throat, when: given(throat), value: entered(throat) / cos(obtuse / 2)}
+
+values:
+  acute:
+    title: {en: Acute angle, ru: Острый угол, uk: Гострий кут}
+    symbol: φ_a
+    value: min(opening, 180 deg - opening)
+
+  obtuse:
+    title: {en: Obtuse angle, ru: Тупой угол, uk: Тупий кут}
+    symbol: φ_o
+    value: 180 deg - acute
+
+  weld_opening:
+    title: {en: Angle between the faces that the weld joins, ru: Угол между свариваемыми гранями, uk: Кут між зварюваними гранями}
+    symbol: ψ
+    when: skewed
+    clauses:
+      - {id: opening-of-one-side, when: given(sides) and sides == 1, value: opening}
+      - {id: opening-of-acute-side, when: skewed_tee and sides == 2 and number(weld) == 1, value: acute}
+      - {id: opening-of-obtuse-side, otherwise: yes, value: obtuse}
+
+  own_leg:
+    title: {en: Leg written on the line, ru: "Катет, указанный для линии", uk: "Катет, зазначений для лінії"}
+    value: group_weld(group_outline, 0, number(weld)).leg
+
+  own_throat:
+    title: {en: Throat written on the line, ru: "Толщина шва, указанная для линии", uk: "Товщина шва, зазначена для лінії"}
+    value: group_weld(group_outline, 0, number(weld)).throat
+
+  weld_face:
+    title: {en: Face, ru: Грань, uk: Грань}
+    listed_for_welds: yes
+    when: fillets and all_round
+    value: group_weld(group_outline, 0, number(weld)).face
+
+  penetrated_weld:
+    title: {en: The weld is right through its wall, ru: Шов с полным проваром, uk: Шов з повним проваром}
+    value: fillets and all_round and weld_face is through
+
+  fillet_weld:
+    title: {en: The weld is a fillet, ru: Шов угловой, uk: Шов кутовий}
+    value: fillets and not penetrated_weld
+
+  weld_leg:
+    title: {en: Leg, ru: Катет, uk: Катет}
+    symbol: k_f
+    listed_for_welds: yes
+    when: fillet_weld
+    clauses:
+      - {id: the-one-leg, otherwise: yes, value: leg}
+      - {id: leg-of-the-line, when: given(lines) and own_leg > 0, value: own_leg}
+      - {id: throat-of-the-line, overrides: leg-of-the-line, when: given(lines) and own_throat > 0, value: own_throat * sqrt(2)}
+      - {id: leg-on-a-flange, when: not given(lines) and weld_name is flange, value: leg_flange}
+      - {id: leg-on-a-web, when: not given(lines) and weld_name is web, value: leg_web}
+      - {id: leg-at-the-heel, when: not given(lines) and weld_name is heel, value: leg_heel}
+      - {id: leg-at-the-toe, when: not given(lines) and weld_name is toe, value: leg_toe}
+      - {id: leg-at-the-end, when: not given(lines) and weld_name is end, value: leg_end}
+      - {id: leg-in-the-acute-angle, when: not given(lines) and weld_name is acute, value: leg_acute}
+      - {id: leg-in-the-obtuse-angle, when: not given(lines) and weld_name is obtuse, value: leg_obtuse}
+
+  nominal_throat:
+    title: {en: Throat of the weld’s triangle, ru: Высота сечения шва, uk: Висота перерізу шва}
+    symbol: a
+    when: fillet_weld
+    clauses:
+      - {id: throat-at-a-right-angle, when: not skewed, value: weld_leg / sqrt(2)}
+      - {id: throat-at-a-skew, when: skewed, value: weld_leg * cos(weld_opening / 2)}
+      - {id: throat-as-given, overrides: throat-at-a-skew, when: skewed and not skewed_tee and given(throat) and not given(lines), value: entered(throat)}
+
+  weld_throat:
+    title: {en: Design throat, ru: Расчётная толщина шва, uk: Розрахункова товщина шва}
+    symbol: a
+    listed_for_welds: yes
+    when: fillets
+    clauses:
+      - {id: throat-of-a-fillet, when: not penetrated_weld, value: fillet_throat}
+      - {id: throat-of-a-penetrated-wall, when: penetrated_weld, value: weld_wall}
+
+  weld_wall:
+    title: {en: Thickness of part 1 at the weld, ru: Толщина детали 1 у шва, uk: Товщина деталі 1 біля шва}
+    symbol: t_1
+    listed_for_welds: yes
+    clauses:
+      - {id: the-one-wall, otherwise: yes, value: t1}
+      - {id: wall-of-a-flange, when: fillets and all_round and weld_name is flange, value: section_flange}
+      - {id: wall-of-a-web, when: fillets and all_round and weld_name is not flange, value: section_web}
+
+  on_an_edge:
+    title: {en: The weld lies along the edge of part 1, ru: Шов идёт по кромке детали 1, uk: Шов іде по крайці деталі 1}
+    value: lapped and weld_name is not heel and not (weld_name is flank and given(section) and section_form is not plate)
+
+  on_a_rounded_edge:
+    title: {en: The weld lies along a rounded edge, ru: Шов идёт по скруглённой кромке, uk: Шов іде по заокругленій крайці}
+    clauses:
+      - {id: edge-as-given, when: not is_angles, value: rounded_edge}
+      - {id: toe-is-rounded, when: is_angles, value: weld_name is toe and (not given(rounded_edge) or rounded_edge)}
+
+notes:
+  two_sizes:
+    title: {en: Size of the welds, ru: Размер швов, uk: Розмір швів}
+    clauses:
+      - id: flange-leg-and-throat
+        when: given(leg_flange) and given(throat_flange)
+        needs: [leg_flange, throat_flange]
+        invalid:
+          en: "both the leg and the throat are given; give one"
+          ru: "заданы и катет, и толщина шва; оставьте одно"
+          uk: "задано і катет, і товщину шва; залиште одне"
+      - id: web-leg-and-throat
+        when: given(leg_web) and given(throat_web)
+        needs: [leg_web, throat_web]
+        invalid:
+          en: "both the leg and the throat are given; give one"
+          ru: "заданы и катет, и толщина шва; оставьте одно"
+          uk: "задано і катет, і товщину шва; залиште одне"
+      - id: sizes-overlap
+        when: given(lines) and group_layout(lines).sizes_overlap
+        needs: [lines]
+        invalid:
+          en: "two lines of different sizes overlap"
+          ru: "две линии с разными размерами шва накладываются"
+          uk: "дві лінії з різними розмірами шва накладаються"
+      - id: no-flanges-to-penetrate
+        when: given(flange_weld) and flange_weld is groove and not (all_round and section_form in (i, channel))
+        needs: [flange_weld]
+        invalid:
+          en: "only an I or a channel welded all round has flanges to penetrate"
+          ru: "полный провар полок задают только для двутавра или швеллера, обваренного по контуру"
+          uk: "повний провар полиць задають лише для двотавра чи швелера, обвареного по контуру"
