@@ -148,6 +148,8 @@ class Expressions:
         if join is np.add and not layout.is_one_each:
             column = np.where(layout.numbers["point"] == 1, column, 0.0)
         found = layout.reduced(join, column)
+        if join is np.add and not layout.is_one_each:  # mirrored welds cancel exactly, as they do by hand
+            found = np.where(np.abs(found) <= NOISE * layout.reduced(join, np.abs(column)), 0.0, found)
         return np.where(np.isinf(found), np.nan, found) if conditions else found
 
     def _logic(self, node: tree.Logic) -> Array:

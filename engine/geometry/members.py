@@ -11,7 +11,7 @@ from .lines import Lines, Mark, Segment
 
 _Welds = Iterator[tuple[Segment, str, str]]  # each with its wall and its face
 
-SIZES = ("first", "second", "third", "fourth")
+SIZES = ("greatest", "least", "first", "second", "third", "fourth")
 
 
 def name_parts(names: Objects) -> dict[str, Array]:
@@ -28,9 +28,10 @@ def name_parts(names: Objects) -> dict[str, Array]:
 def _parts(text: str) -> tuple[object, ...]:
     counted = re.fullmatch(r"(\d+)×(.+)", text)
     name = counted[2] if counted else text
-    sized = re.fullmatch(r"(\w+) ([\d.]+(?:x[\d.]+)+)", name)
-    sizes = [float(size) for size in sized[2].split("x")] if sized else []
-    return int(counted[1]) if counted else 1, name, sized[1] if sized else "none", *[*sizes, 0, 0, 0, 0][: len(SIZES)]
+    sized = re.fullmatch(r"(\w+) ([\d.]+(?:x[\d.]+)*)", name)
+    sizes = [float(size) for size in sized[2].split("x")] if sized else [0.0]
+    padded = [max(sizes), min(sizes), *sizes, 0, 0, 0][: len(SIZES)]
+    return int(counted[1]) if counted else 1, name, sized[1] if sized else "none", *padded
 
 
 def _i(h: float, b: float, web: float, flange: float, radius: float, through: bool) -> _Welds:

@@ -33,7 +33,7 @@ _FUNCTIONS = [
     Function(
         "name_parts",
         {"name": WordType()},
-        {"name": WordType(), "word": WordType(), **dict.fromkeys(("count", *members.SIZES), RATIO)},
+        {"name": WordType(), "word": WordType(), "count": RATIO, **dict.fromkeys(members.SIZES, LENGTH)},
         members.name_parts,
     ),
     Function(
@@ -45,7 +45,7 @@ _FUNCTIONS = [
     Function(
         "group_layout",
         {"lines": LINES},
-        {"count": RATIO, **dict.fromkeys(("round", "in_line", "sizes_overlap"), TRUTH)},
+        {"count": RATIO, **dict.fromkeys(("round", "parallel", "in_line", "sizes_overlap"), TRUTH)},
         welds.group_layout,
     ),
     Function(
@@ -74,7 +74,12 @@ _FUNCTIONS = [
         dict.fromkeys(("length", "x", "y"), LENGTH) | dict.fromkeys(("Ix", "Iy", "Ixy", "Ip"), LINE_INERTIA),
         group_section,
     ),
-    Function("group_channel", {"lines": LINES}, {"found": TRUTH}, group_channel),
+    Function(
+        "group_channel",
+        {"lines": LINES},
+        {"found": TRUTH, "flank": LENGTH, "end": LENGTH, "ux": RATIO, "uy": RATIO},
+        group_channel,
+    ),
     Function(
         "group_force",
         {**LOADED_GROUP, "method": WordType(METHODS), "parallel": TRUTH, "leg": LENGTH},

@@ -50,4 +50,8 @@ def channel(batch: Batch) -> tuple[Floats, Floats, Floats]:
 
 
 def group_channel(lines: Objects) -> dict[str, Array]:
-    return once_each(lambda lines: by_batch(lambda batch: {"found": ~np.isnan(channel(batch)[0])}, lines), lines)
+    def measure(batch: Batch) -> dict[str, Array]:
+        flank, end, direction = channel(batch)
+        return {"found": ~np.isnan(flank), "flank": flank, "end": end, "ux": direction[:, 0], "uy": direction[:, 1]}
+
+    return once_each(lambda lines: by_batch(measure, lines), lines)

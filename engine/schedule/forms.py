@@ -19,7 +19,7 @@ def without_standard(choice: str) -> Iterator[tuple[str, str]]:
 
 
 def in_form(text: str, form: str, choices: Spellings[str]) -> list[str]:
-    """The text as the form spells it: `PL {h}x{t}` takes numbers, and `2×{choice}` a choice that starts with a letter."""
+    """The text as the form spells it: `PL {h}x{t}` takes numbers, and `2×{choice}` a choice."""
     if CHOICE in form:
         count = re.escape(form.partition("×")[0])
         rest = re.fullmatch(rf"{count}\s*(?:[x×х*]\s*)?([^\W\d].*)|{count}\s*[x×х*]\s*(.+)", text, re.IGNORECASE)

@@ -18,6 +18,12 @@ values:
       - {id: whole-run, when: not intermittent, value: length}
       - {id: one-segment, when: intermittent, value: segment}
 
+  segment_gap:
+    title: {en: Gap between segments, ru: Промежуток между участками, uk: Проміжок між ділянками}
+    symbol: s
+    ref: definition
+    value: pitch - segment
+
 checks:
   intermittent_gap:
     title: {en: Gap of an intermittent weld, ru: Промежуток прерывистого шва, uk: Проміжок переривчастого шва}

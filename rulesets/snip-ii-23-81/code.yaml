@@ -5,8 +5,8 @@ edition:
   ru: Стальные конструкции, с пособием по расчёту сварных соединений 1984 года
   uk: Сталеві конструкції, з посібником із розрахунку зварних з’єднань 1984 року
 aliases: [SNiP, СНиП, СНіП, СНіП II-23-81*, SNiP II-23-81, СНиП II-23-81]
-include: [shared/russian-steel, shared/groups, shared/group-methods, shared/angles]
-workbooks: [sections.xlsx]
+include: [shared/russian-steel, shared/welds, shared/textbook-methods]
+workbooks: [sections.xlsx, catalogue.xlsx]
 not_covered:
   - en: Strength and stability of the members away from the weld
     ru: Прочность и устойчивость элементов вне шва

@@ -1,5 +1,5 @@
 # The minimum leg: the textbook's abridgement of table 38*, then the stricter rows of the table itself.
-applies: weld is fillet
+applies: fillet_weld
 ref: Table 38*
 trust: secondary
 
@@ -46,14 +46,14 @@ checks:
     title: {en: Minimum leg for manual welding, ru: Минимальный катет при ручной сварке, uk: Мінімальний катет за ручного зварювання}
     kind: limit
     when: given(process) and process is manual and listed(manual_legs(T).leg_min)
-    check: leg_least >= leg_min_manual
+    check: weld_leg >= leg_min_manual
 
   min_leg_advised:
     title: {en: Minimum leg by process and joint, ru: Минимальный катет по виду сварки и соединения, uk: Мінімальний катет за видом зварювання та з’єднання}
     kind: advice
     trust: unverified
     when: given(process) and listed(advised_legs(process, one_sided_tee, Ryn_max, T).leg_min)
-    check: leg_least >= leg_min_advised
+    check: weld_leg >= leg_min_advised
     note:
       en: "These rows of the table have not been checked against the standard, so falling short of them only warns."
       ru: "Эти строки таблицы не сверены с текстом норм, поэтому их нарушение — только предупреждение."
@@ -64,7 +64,7 @@ checks:
     kind: advice
     ref: Design manual
     when: joint is tee
-    check: leg_greatest <= limits.groove_advised_leg
+    check: weld_leg <= limits.groove_advised_leg
     note:
       en: "A tee with a leg over {limits.groove_advised_leg} is better made with a groove."
       ru: "При катете более {limits.groove_advised_leg} тавровое соединение лучше выполнять с разделкой кромок."

@@ -7,14 +7,14 @@ values:
     clauses:
       - id: beta-high-strength
         overrides: beta-table
-        when: weld is fillet and Ryn_max > limits.deep_penetration_yield
+        when: fillet_weld and Ryn_max > limits.deep_penetration_yield
         value: limits.shallow_beta_f
 
   deep_penetration:
     clauses:
       - id: high-strength-exception-to-beta
         overrides: no-exception-to-beta
-        when: weld is fillet and machine_welded and Ryn_max > limits.deep_penetration_yield
+        when: fillet_weld and machine_welded and Ryn_max > limits.deep_penetration_yield
         value: no
 
   butt_base_resistance:
@@ -29,7 +29,7 @@ checks:
 notes:
   wasted_strength:
     title: {en: Weld metal stronger than is useful, ru: Избыточная прочность металла шва, uk: Надлишкова міцність металу шва}
-    when: weld is fillet and not skewed_tee and Rwf > Rwz * beta_z / beta_f
+    when: fillet_weld and not skewed_tee and Rwf > Rwz * beta_z / beta_f
     remark:
       en: "The fusion boundary is the weaker section, so part of the weld metal's {Rwf} is wasted."
       ru: "Слабее сечение по границе сплавления, поэтому сопротивление металла шва {Rwf} используется не полностью."

@@ -22,19 +22,6 @@ values:
     symbol: A_z
     unit: mm2
     clauses:
-      - id: z-area-fillets
-        when: plain_runs and not intermittent
-        value: limits.z_fillets * beta_f * leg * length * runs / 2
-      - id: z-area-intermittent-fillets
-        when: plain_runs and intermittent
-        value: limits.z_fillets * beta_f * leg * length * runs / (2 * intermittence)
-      - id: z-area-skewed-fillets
-        when: skewed_tee
-        value: limits.z_fillets * throat_mean * length * runs / (2 * intermittence)
-        reading:
-          en: "In a skewed tee the mean throat stands for βf·k, and all of the force across the welds is taken to pull."
-          ru: "В косом тавре вместо βf·k взята средняя толщина шва, а всё усилие поперёк швов считается отрывающим."
-          uk: "У косому таврі замість βf·k взято середню товщину шва, а все зусилля впоперек швів вважається відривним."
       - id: z-area-partial-groove
         when: weld is groove and penetration is partial
         value: 2 * (groove_depth + limits.z_partial_groove * t1) * length
@@ -51,13 +38,16 @@ checks:
     kind: strength
     when: pulled_through and joint is tee and (sides == 2 or not two_sections)
     clauses:
-      - {id: z-stress, when: not is_group, check: Nz / z_area <= Rth * gamma_c}
-      - id: z-stress-of-a-group
-        when: is_group
-        check: pull_per_length / (limits.z_fillets / 2 * beta_f * leg) <= Rth * gamma_c
+      - {id: z-stress, when: not fillets, check: Nz / z_area <= Rth * gamma_c}
+      - id: z-stress-under-a-fillet
+        when: fillet_weld and weld_length > 0
+        check: force_pull * weld_length / (limits.z_fillets / 2 * fillet_throat * whole_length) <= Rth * gamma_c
+      - id: z-stress-under-a-flange
+        when: penetrated_weld
+        check: force_pull / (limits.z_single_groove * weld_wall) <= Rth * gamma_c
       - id: z-exempt-by-tensile-strength
-        overrides: [z-stress, z-stress-of-a-group]
-        when: two_sections and tensile1 <= tensile2
+        overrides: [z-stress, z-stress-under-a-fillet]
+        when: two_sections and not penetrated_weld and tensile1 <= tensile2
         exempt:
           en: "the attached part ({tensile1}) is no stronger than the part that it pulls on ({tensile2})"
           ru: "прикрепляемая деталь ({tensile1}) не прочнее детали, растянутой по толщине ({tensile2})"

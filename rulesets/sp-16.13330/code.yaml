@@ -5,8 +5,8 @@ edition:
   ru: Стальные конструкции, с изменениями № 1–6
   uk: Сталеві конструкції, зі змінами № 1–6
 aliases: [SP 16, СП 16, СП 16.13330]
-include: [shared/russian-steel, shared/groups, shared/group-methods, shared/angles, shared/detailing]
-workbooks: [sections.xlsx]
+include: [shared/russian-steel, shared/welds, shared/textbook-methods, shared/detailing]
+workbooks: [sections.xlsx, catalogue.xlsx]
 not_covered:
   - en: Strength and stability of the members away from the weld
     ru: Прочность и устойчивость элементов вне шва

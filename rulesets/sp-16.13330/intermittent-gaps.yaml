@@ -1,5 +1,5 @@
 # The gaps of an intermittent fillet weld.
-applies: weld is fillet and intermittent
+applies: fillets and intermittent
 ref: 14.1.10
 trust: code text
 

@@ -22,7 +22,7 @@ values:
     says: {en: a force pulls square to part 2, ru: усилие отрыва нормально к детали 2, uk: зусилля відриву нормальне до деталі 2}
     denies: {en: no force pulls square to part 2, ru: "усилия отрыва, нормального к детали 2, нет", uk: "зусилля відриву, нормального до деталі 2, немає"}
     ref: definition
-    value: pulled_through and (is_group or angle == 90 deg)
+    value: pulled_through and (is_group or bent_in_plane or angle == 90 deg)
 
 checks:
   lamellar_tearing:

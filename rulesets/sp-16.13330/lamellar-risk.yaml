@@ -36,7 +36,7 @@ values:
     title: {en: Leg that shrinks against part 2, ru: Катет в расчёте на слоистое разрушение, uk: Катет у розрахунку на шарувате руйнування}
     symbol: a_z
     clauses:
-      - {id: shrinking-fillet, when: weld is fillet, value: leg_greatest}
+      - {id: shrinking-fillet, when: weld is fillet, value: "greatest(weld_leg, fillet_weld)"}
       - id: shrinking-groove
         when: weld is not fillet
         value: t1

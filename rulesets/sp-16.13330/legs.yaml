@@ -1,5 +1,5 @@
 # The minimum leg of table 38 with its notes, and the leg on a rounded edge.
-applies: weld is fillet
+applies: fillet_weld
 ref: Table 38
 trust: code text
 
@@ -43,8 +43,8 @@ checks:
       - id: min-leg-as-well-as-strength
         ref: "14.1.7 б, Table 38"
         overrides: min-leg-required
-        when: not given(leg_min) and leg_is_tabulated and leg_least < leg_min
-        check: leg_least >= leg_min
+        when: not given(leg_min) and leg_is_tabulated and weld_leg < leg_min
+        check: weld_leg >= leg_min
         reading:
           en: "The clause joins the calculation and the table with “or”. Both are required here."
           ru: "В пункте требования расчёта и таблицы соединены союзом «или». Здесь требуется выполнить оба."
@@ -55,15 +55,15 @@ checks:
       - id: max-leg-rounded-edge
         ref: 14.1.7 а
         overrides: max-leg-thinner-part
-        when: rounded_edge
-        check: leg_greatest <= limits.max_leg_ratio * t and leg_greatest <= limits.rounded_edge_ratio * t1
+        when: on_a_rounded_edge
+        check: weld_leg <= limits.max_leg_ratio * t and weld_leg <= limits.rounded_edge_ratio * weld_wall
 
 notes:
   only_the_table_fails:
     title: {en: Only the table's minimum is missed, ru: Не выполнен только табличный минимум, uk: Не виконано лише табличний мінімум}
     ref: 14.1.7 б
-    when: plain_runs and lw > 0 and leg_is_tabulated and leg < tabulated_leg and leg >= leg_for_strength
+    when: welds_carry and leg_is_tabulated and weld_leg < tabulated_leg and weld_leg >= leg_for_strength
     remark:
-      en: "The leg of {leg} is strong enough, and misses only the table's {tabulated_leg}. Read with its “or”, the clause would accept it."
-      ru: "Катет {leg} достаточен по прочности и не достигает лишь табличных {tabulated_leg}. При буквальном прочтении «или» пункт его допускает."
-      uk: "Катет {leg} достатній за міцністю й не досягає лише табличних {tabulated_leg}. За буквального прочитання «або» пункт його допускає."
+      en: "The leg of {weld_leg} is strong enough, and misses only the table's {tabulated_leg}. Read with its “or”, the clause would accept it."
+      ru: "Катет {weld_leg} достаточен по прочности и не достигает лишь табличных {tabulated_leg}. При буквальном прочтении «или» пункт его допускает."
+      uk: "Катет {weld_leg} достатній за міцністю й не досягає лише табличних {tabulated_leg}. За буквального прочитання «або» пункт його допускає."

@@ -19,7 +19,7 @@ values:
 checks:
   consumable_match:
     ref: 14.1.8
-    when: weld is fillet and Ryn_max <= limits.matched_yield
+    when: fillet_weld and Ryn_max <= limits.matched_yield
     clauses:
       - {id: mechanised-match, trust: code text, when: process is mechanised, check: Rwf > Rwz}
       - id: manual-match

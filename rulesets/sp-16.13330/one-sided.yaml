@@ -1,5 +1,5 @@
 # Where a fillet weld on one side may be used. Each limit runs when its own column is filled.
-applies: weld is fillet and given(sides) and single_sided
+applies: fillet_weld and (given(sides) or (is_drawn and in_line)) and single_sided and not closed_run
 ref: 14.1.9
 trust: code text
 

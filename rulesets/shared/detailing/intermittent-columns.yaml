@@ -1,4 +1,5 @@
 # What the limits on intermittent welds read.
+
 inputs:
   compressed:
     title: {en: The member is in compression, ru: Элемент сжат, uk: Елемент стиснутий}
@@ -15,10 +16,3 @@ inputs:
       en: "No for a non-aggressive or mildly aggressive environment"
       ru: "«Нет» для неагрессивной или слабоагрессивной среды"
       uk: "«Ні» для неагресивного або слабоагресивного середовища"
-
-values:
-  segment_gap:
-    title: {en: Gap between segments, ru: Промежуток между участками, uk: Проміжок між ділянками}
-    symbol: s
-    ref: definition
-    value: pitch - segment

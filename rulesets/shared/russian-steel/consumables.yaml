@@ -34,8 +34,8 @@ values:
       ru: "это не малый катет, выполненный проволокой Св-08Г2С на сталях с пределом текучести от {limits.alloyed_yield}"
       uk: "це не малий катет, виконаний дротом Св-08Г2С на сталях із границею текучості від {limits.alloyed_yield}"
     value: >-
-      weld is fillet and consumable is 'Св-08Г2С'
-      and Ryn_min >= limits.alloyed_yield and leg_greatest <= limits.alloyed_leg
+      fillet_weld and consumable is 'Св-08Г2С'
+      and Ryn_min >= limits.alloyed_yield and weld_leg <= limits.alloyed_leg
 
   gamma_wm:
     title: {en: Material factor of the weld metal, ru: Коэффициент надёжности по металлу шва, uk: Коефіцієнт надійності за металом шва}

@@ -5,8 +5,6 @@ trust: {snip-ii-23-81: unverified, sp-16.13330: code text}
 inputs:
   leg:
     symbol: k_f
-    clauses:
-      - {id: leg-from-throat, ref: definition, when: weld is fillet and given(throat), value: throat * sqrt(2)}
 
   leg_min:
     title: {en: Minimum leg, ru: Минимальный катет, uk: Мінімальний катет}
@@ -19,7 +17,7 @@ inputs:
       en: "From a welding procedure, where the code's table gives none"
       ru: "По технологическому регламенту, если в таблице норм значения нет"
       uk: "За технологічним регламентом, якщо в таблиці норм значення немає"
-    when: weld is fillet
+    when: fillet_weld
     clauses:
       - id: leg-min-table
         ref: {snip-ii-23-81: Table 38*, sp-16.13330: Table 38}
@@ -28,19 +26,8 @@ inputs:
         value: tabulated_leg
 
 values:
-  leg_least:
-    title: {en: Smallest leg of the joint, ru: Наименьший катет в соединении, uk: Найменший катет у з’єднанні}
+  weld_leg:
     symbol: k_f
-    unit: mm
-    clauses:
-      - {id: one-least-leg, ref: definition, otherwise: yes, value: leg}
-
-  leg_greatest:
-    title: {en: Largest leg of the joint, ru: Наибольший катет в соединении, uk: Найбільший катет у з’єднанні}
-    symbol: k_f
-    unit: mm
-    clauses:
-      - {id: one-greatest-leg, ref: definition, otherwise: yes, value: leg}
 
   tabulated_leg:
     title: {en: Minimum leg in the table, ru: Минимальный катет по таблице, uk: Мінімальний катет за таблицею}
@@ -56,16 +43,16 @@ checks:
   min_leg:
     title: {en: Minimum leg, ru: Минимальный катет, uk: Мінімальний катет}
     kind: limit
-    when: weld is fillet
+    when: fillet_weld
     clauses:
       - id: min-leg-required
         ref: {snip-ii-23-81: "12.8, Table 38*", sp-16.13330: "14.1.7 б, Table 38"}
         trust: {snip-ii-23-81: secondary, sp-16.13330: code text}
-        check: leg_least >= leg_min
+        check: weld_leg >= leg_min
       - id: min-leg-table-stands
         overrides: min-leg-required
         when: given(leg_min) and leg_is_tabulated and leg_min < tabulated_leg
-        check: leg_least >= tabulated_leg
+        check: weld_leg >= tabulated_leg
         reading:
           en: "A minimum leg from a welding procedure does not lower the one in the code's table."
           ru: "Минимальный катет по технологическому регламенту не уменьшает табличного значения."
@@ -74,9 +61,9 @@ checks:
   max_leg:
     title: {en: Maximum leg, ru: Максимальный катет, uk: Максимальний катет}
     kind: limit
-    when: weld is fillet
+    when: fillet_weld
     clauses:
-      - {id: max-leg-thinner-part, check: leg_greatest <= limits.max_leg_ratio * t}
+      - {id: max-leg-thinner-part, check: weld_leg <= limits.max_leg_ratio * t}
 
   min_overlap:
     reported_as: overlap

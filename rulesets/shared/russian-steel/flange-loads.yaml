@@ -1,6 +1,7 @@
 # The forces per length between the web (part 1) and the flange (part 2) of a built-up beam.
 ref: {snip-ii-23-81: "11.16, Table 37*", sp-16.13330: "14.4.1, Table 43"}
 trust: secondary
+
 inputs:
   lef:
     title: {en: Loaded length, ru: Условная длина распределения нагрузки, uk: Умовна довжина розподілу навантаження}
@@ -45,35 +46,15 @@ values:
     denies: {en: the welds carry no local load, ru: швы не несут местной нагрузки, uk: шви не несуть місцевого навантаження}
     clauses: [{id: wheel-load-given, ref: definition, otherwise: yes, value: P != 0}]
 
-  shear_flow:
-    title: {en: Shear flow, ru: Сдвигающее усилие на единицу длины, uk: Зсувне зусилля на одиницю довжини}
-    symbol: q
-    unit: N/mm
-    show: yes
-    when: flange_joint
-    clauses:
-      - {id: shear-flow, when: V != 0, value: load_factor * abs(V) * S / I}
-      - {id: no-shear-flow, ref: definition, when: V == 0 and (given(V) or given(P) or (given(N) and N == 0)), value: 0}
-      - id: flange-without-load
-        ref: definition
-        otherwise: yes
-        needs: [V]
-        unknown:
-          en: "flange welds are checked for the shear force in the beam"
-          ru: "поясные швы проверяются на поперечную силу в балке"
-          uk: "поясні шви перевіряються на поперечну силу в балці"
-
-  wheel_pressure:
-    title: {en: Local load per length, ru: Местное давление на единицу длины, uk: Місцевий тиск на одиницю довжини}
-    symbol: p
-    unit: N/mm
-    show: yes
-
   flange_force:
     title: {en: Force per length on the joint, ru: Погонное усилие в поясном соединении, uk: Погонне зусилля в поясному з’єднанні}
     symbol: q_Σ
     unit: N/mm
-    when: flange_joint
+    when: flange_joint and weld is groove
     clauses:
       - {id: flange-in-shear, when: not wheel_counts, value: intermittence * shear_flow, covers: [P]}
       - {id: flange-under-a-wheel, when: wheel_counts, value: intermittence * sqrt(shear_flow^2 + wheel_pressure^2)}
+
+  wheel_pressure:
+    clauses:
+      - {id: local-load-not-carried, ref: definition, when: flange_joint and not wheel_counts, value: 0, covers: [P]}

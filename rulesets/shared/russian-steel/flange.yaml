@@ -1,25 +1,17 @@
-# Flange-to-web welds: fillets in two sections, or the web itself where it is welded right through.
+# Flange-to-web joints: the web itself where it is welded right through, and welds under a wheel.
 applies: flange_joint
 ref: {snip-ii-23-81: "11.16, Table 37*", sp-16.13330: "14.4.1, Table 43"}
 trust: secondary
+
 checks:
   weld_metal:
     clauses:
-      - id: weld-metal-of-flange
-        when: weld is fillet
-        check: flange_force / (sides * beta_f * leg) <= metal_resistance
       - id: partial-groove-in-a-flange
         when: weld is groove and penetration is partial
         unknown:
           en: "flange welds have formulas for fillets and for full penetration, but none for a partial groove"
           ru: "для поясных соединений есть формулы для угловых швов и полного провара, но не для неполного"
           uk: "для поясних з’єднань є формули для кутових швів і повного провару, але не для неповного"
-
-  fusion_boundary:
-    clauses:
-      - id: fusion-boundary-of-flange
-        when: weld is fillet
-        check: flange_force / (sides * beta_z * leg) <= fusion_resistance
 
   base_metal:
     clauses:
@@ -50,14 +42,6 @@ checks:
       en: "The formulas for a local load are written for continuous welds."
       ru: "Формулы для местной нагрузки записаны для сплошных швов."
       uk: "Формули для місцевого навантаження записано для суцільних швів."
-
-  min_length:
-    ref: {snip-ii-23-81: "12.8", sp-16.13330: 14.1.7 в}
-    trust: {snip-ii-23-81: unverified, sp-16.13330: code text}
-    when: weld is fillet
-    clauses:
-      - {id: min-length-of-flange-segments, when: intermittent, check: segment - end_loss >= shortest_run}
-      - {id: min-length-of-flange-welds, when: not intermittent and given(length), check: run_length >= shortest_run}
 
 notes:
   beam_section:

@@ -22,26 +22,8 @@ values:
     value: given(gamma_f) or given(psi) or given(gamma_n)
 
   load_factor:
-    title: {en: Factor on the loads, ru: Общий коэффициент к нагрузке, uk: Загальний коефіцієнт до навантаження}
-    symbol: γ_Σ
     clauses:
-      - {id: loads-as-given, ref: definition, when: not factored, value: 1}
       - {id: loads-factored, when: factored, value: gamma_f * psi * gamma_n}
-
-  Nd:
-    title: {en: Design force, ru: Расчётное усилие, uk: Розрахункове зусилля}
-    symbol: N_d
-    unit: kN
-    clauses:
-      - {id: force-as-given, ref: definition, when: not factored, value: N}
-      - {id: force-factored, when: factored, value: load_factor * N}
-
-  intermittent:
-    title: {en: Intermittent weld, ru: Прерывистый шов, uk: Переривчастий шов}
-    says: {en: the weld is intermittent, ru: шов прерывистый, uk: шов переривчастий}
-    denies: {en: the weld is continuous, ru: шов сплошной, uk: шов суцільний}
-    ref: definition
-    value: (given(pitch) or given(segment)) and weld in (fillet, butt, groove)
 
   intermittence:
     title: {en: Factor for the gaps in a weld, ru: Коэффициент прерывистости шва, uk: Коефіцієнт переривчастості шва}

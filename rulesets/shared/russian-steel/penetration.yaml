@@ -1,5 +1,5 @@
 # How deep a fillet weld penetrates. Every exception gives the factors of manual welding.
-applies: weld is fillet
+applies: fillet_weld
 ref: {snip-ii-23-81: Table 34*, sp-16.13330: Table 39}
 trust: {snip-ii-23-81: secondary, sp-16.13330: code text}
 
@@ -9,7 +9,7 @@ values:
     symbol: β_f
     show: yes
     clauses:
-      - {id: beta-table, value: "penetration(process, wire, position, leg_greatest).beta_f"}
+      - {id: beta-table, value: "penetration(process, wire, position, weld_leg).beta_f"}
       - id: beta-position-unknown
         overrides: beta-table
         trust: secondary
@@ -41,7 +41,7 @@ values:
         overrides: beta-table
         when: >-
           given(process) and (process in (gas, resistance) or (machine_welded and given(wire) and given(position)
-          and not listed(penetration(process, wire, position, leg_greatest).beta_f)))
+          and not listed(penetration(process, wire, position, weld_leg).beta_f)))
         value: limits.shallow_beta_f
         reading:
           en: "The table lacks this process, wire and position, so the least penetration is taken."
@@ -57,14 +57,14 @@ values:
         value: >-
           given(process) and (process is manual or (machine_welded and given(wire) and given(position)
           and not shallow and not cored_wire and not covered_electrode
-          and listed(penetration(process, wire, position, leg_greatest).beta_z)))
+          and listed(penetration(process, wire, position, weld_leg).beta_z)))
 
   beta_z:
     title: {en: Penetration factor for the fusion boundary, ru: Коэффициент проплавления по границе сплавления, uk: Коефіцієнт проплавлення по межі сплавлення}
     symbol: β_z
     show: yes
     clauses:
-      - {id: beta-z-table, when: deep_penetration, value: "penetration(process, wire, position, leg_greatest).beta_z"}
+      - {id: beta-z-table, when: deep_penetration, value: "penetration(process, wire, position, weld_leg).beta_z"}
       - {id: beta-z-exception, when: not deep_penetration, value: limits.shallow_beta_z}
 
 notes:

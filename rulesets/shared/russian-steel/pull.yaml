@@ -7,9 +7,5 @@ values:
     says: {en: the welds pull part 2 through its thickness, ru: швы растягивают деталь 2 по толщине, uk: шви розтягують деталь 2 по товщині}
     denies: {en: no weld pulls part 2 through its thickness, ru: швы не растягивают деталь 2 по толщине, uk: шви не розтягують деталь 2 по товщині}
     clauses:
-      - id: force-pulls
-        when: not is_group
-        value: (plain_runs or grooved_tee or skewed_tee) and joint is not lap and N > 0 and angle > 0
-      - id: group-pulls
-        when: is_group
-        value: weld is fillet and joint in (tee, corner) and group_carries and pull_per_length > 0
+      - {id: force-pulls, when: not fillets, value: grooved_tee and N > 0 and angle > 0}
+      - {id: group-pulls, when: fillets, value: "joint in (tee, corner) and welds_carry and some(force_pull > 0)"}

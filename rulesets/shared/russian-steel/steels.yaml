@@ -3,6 +3,15 @@ ref: {snip-ii-23-81: Table 51*, sp-16.13330: Table В.3–В.5}
 trust: {snip-ii-23-81: unverified, sp-16.13330: code text}
 
 inputs:
+  product:
+    clauses:
+      - id: i-beam-grade
+        ref: definition
+        overrides: [rolled-member, plate-assumed]
+        when: all_round and given(steel) and section_form is i and not listed(steels(steel, 'shape', t1).Ry) and listed(steels(steel, 'i-beam', t1).Ry)
+        word: i-beam
+        assume: yes
+
   steel: {choices_from: [steels.steel, other_steels.steel]}
   steel2: {choices_from: [steels.steel, other_steels.steel]}
 
@@ -58,13 +67,13 @@ values:
     title: {en: Thickness of the thinner part, ru: Толщина более тонкой детали, uk: Товщина тоншої деталі}
     unit: mm
     ref: definition
-    value: min(t1, t2)
+    value: min(weld_wall, t2)
 
   T:
     title: {en: Thickness of the thicker part, ru: Толщина более толстой детали, uk: Товщина товщої деталі}
     unit: mm
     ref: definition
-    value: max(t1, t2)
+    value: max(weld_wall, t2)
 
   Ryn_max:
     title: {en: Greater yield strength of the parts, ru: Больший предел текучести деталей, uk: Більша границя текучості деталей}

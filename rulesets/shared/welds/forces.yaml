@@ -29,6 +29,7 @@ values:
     symbol: l_w
     clauses:
       - {id: lw-runs, when: evenly_loaded, value: weld_copies * counted_length}
+      - {id: lw-group, when: elastic, value: total(weld_copies * weld_share * weld_length)}
 
   force_along:
     title: {en: Force per length along the weld, ru: Погонное усилие вдоль шва, uk: Погонне зусилля вздовж шва}
@@ -78,7 +79,7 @@ values:
     symbol: q_t
     clauses:
       - {id: nothing-pulls, otherwise: yes, value: 0}
-      - {id: runs-pull, when: evenly_loaded and not lapped and N > 0, value: force_normal}
+      - {id: runs-pull, when: evenly_loaded and not lapped and N > 0, value: length_factor * Nd * across_part / lw}
       - {id: section-pulls, when: elastic and weld_length > 0, value: "weld_throat * max(signed_stress + either_stress, 0) + pull_in_any_direction"}
 
   force_any:
@@ -146,6 +147,17 @@ checks:
           en: "no design length is left once {end_loss} is taken off for the ends"
           ru: "после вычета {end_loss} на концы расчётной длины не остаётся"
           uk: "після відрахування {end_loss} на кінці розрахункової довжини не залишається"
+      - id: runs-need-drawing
+        overrides: all
+        when: >-
+          not is_group and has_weld_left
+          and ((given(Fx) and Fx != 0) or (given(Fy) and Fy != 0) or (given(Fz) and Fz != 0)
+          or (given(Mx) and Mx != 0) or (given(My) and My != 0) or (given(Mz) and Mz != 0))
+        needs: [shape, lines]
+        unknown:
+          en: "runs given by their length take N, V and M; for Fx to Mz give the welds as a group"
+          ru: "швы, заданные длиной, проверяются на N, V и M; при нагрузках от Fx до Mz задайте швы группой"
+          uk: "шви, задані довжиною, перевіряють на N, V і M; за навантажень від Fx до Mz задайте шви групою"
       - id: group-cannot-carry
         overrides: all
         when: has_weld_left and bent_about_itself

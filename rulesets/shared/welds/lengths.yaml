@@ -199,8 +199,8 @@ values:
     listed_for_welds: yes
     when: fillets
     clauses:
-      - {id: length-counts-in-full, when: not end_loaded, value: 1}
-      - {id: length-end-loaded, when: end_loaded, value: long_weld_factor}
+      - {id: length-counts-in-full, when: not end_loaded or long_weld_factor >= 1, value: 1}
+      - {id: length-end-loaded, when: end_loaded and long_weld_factor < 1, value: long_weld_factor}
 
   counted_length:
     title: {en: Length that counts along the weld, ru: "Длина, учитываемая вдоль шва", uk: "Довжина, що враховується вздовж шва"}

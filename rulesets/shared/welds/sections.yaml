@@ -44,7 +44,7 @@ values:
 
   by_size:
     title: {en: The section is given by size, ru: Сечение задано размерами, uk: Переріз задано розмірами}
-    value: size_word is not none
+    value: size_word in (I, RHS, SHS, CHS, PL, RB)
 
   gost_angle:
     title: {en: An equal angle of GOST 8509, ru: Равнополочный уголок по ГОСТ 8509, uk: Рівнополичний кутик за ГОСТ 8509}
