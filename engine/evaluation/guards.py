@@ -47,6 +47,13 @@ def raised_guards(evaluation: Evaluation, doubts: Mapping[str, Mask]) -> dict[Gu
     return raised
 
 
+def filled(evaluation: Evaluation, name: str) -> Mask:
+    """Where an input's cell holds something other than 0 or no."""
+    column = evaluation.expression(Probe("entered", name))
+    found: Mask = ~is_unknown(column) & (column != FALSE if column.dtype in (np.float64, np.int8) else True)
+    return found
+
+
 @lru_cache(maxsize=32)
 def _leading_from(code: Code, inputs: frozenset[str]) -> frozenset[str]:
     """These inputs, and every quantity whose formulas could take them in."""
@@ -60,13 +67,10 @@ def _leading_from(code: Code, inputs: frozenset[str]) -> frozenset[str]:
 def _not_carried(evaluation: Evaluation, strength: Mapping[str, Mask]) -> dict[str, Mask]:
     """Essential inputs that are filled, and enter no formula behind a strength check."""
     code, layout = evaluation.code, evaluation.layout
-    filled: dict[str, Mask] = {}
+    loads: dict[str, Mask] = {}
     for name in (name for name, field in code.fields.items() if field.essential):
-        column = evaluation.expression(Probe("entered", name))
-        add_rows(
-            filled, name, ~is_unknown(column) & (column != FALSE if column.dtype in (np.float64, np.int8) else True)
-        )
-    leading = _leading_from(code, frozenset(filled))
+        add_rows(loads, name, filled(evaluation, name))
+    leading = _leading_from(code, frozenset(loads))
     carried: dict[str, Mask] = {}
     for name, rows in strength.items():
         add_rows(carried, name, rows)
@@ -84,5 +88,5 @@ def _not_carried(evaluation: Evaluation, strength: Mapping[str, Mask]) -> dict[s
         clauses = code.quantities[name].clauses
         stated = {at for at, clause in enumerate(clauses) if clause.outcome in ("unknown", "fail")}
         refused = either(refused, evaluation.decided(name).where(lambda found: stated & set(found.holding)))  # noqa: B023
-    taken = {name: layout.any(either(carried.get(name, NO_ROW), refused)) for name in filled}
-    return {name: both(layout.any(rows), ~taken[name]) for name, rows in filled.items()}
+    taken = {name: layout.any(either(carried.get(name, NO_ROW), refused)) for name in loads}
+    return {name: both(layout.any(rows), ~taken[name]) for name, rows in loads.items()}

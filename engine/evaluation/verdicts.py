@@ -8,11 +8,12 @@ import numpy as np
 
 from ..basics.arrays import Array, Floats, Indices, Mask
 from ..library.model import Clause
+from ..schedule.filling import IDENTITY
 from .columns import NO_NUMBER, NO_ROW, chosen, either
 from .combinations import gathered
 from .evaluation import Evaluation
 from .gaps import Gap, find_gaps, unknown_checks
-from .guards import Guard, raised_guards
+from .guards import Guard, filled, raised_guards
 from .status import Status
 from .supposing import supposed
 from .usage import Usage, add_rows
@@ -35,6 +36,11 @@ class Verdict(IntEnum):
 # Of a check over a joint's welds, the status that counts is the last of these.
 _GRAVITY = np.argsort([Status.NONE, Status.EXEMPT, Status.PASS, Status.WARNING, Status.UNKNOWN, Status.FAIL])
 _TIED = 9  # decimals to which mirrored welds have the same utilisation
+
+
+def _ranked(utilisations: Floats) -> Floats:
+    found: Floats = np.nan_to_num(utilisations, nan=-1.0).clip(max=1e6).round(_TIED)
+    return found
 
 
 class Block:
@@ -101,7 +107,7 @@ class Block:
     def deciding(self, check: str) -> Indices:
         """For each joint, the row of `welds` where a check is at its worst."""
         if check not in self._deciding:
-            used = np.nan_to_num(self.welds.utilisation(check), nan=0.0, posinf=1e6).clip(max=1e6).round(_TIED)
+            used = _ranked(self.welds.utilisation(check))
             self._deciding[check] = self.layout.highest(_GRAVITY[self.welds.status(check)] * 2e6 + used)
         return self._deciding[check]
 
@@ -130,7 +136,7 @@ class Block:
     @cached_property
     def leading(self) -> Indices:
         """For each joint, the row of `welds` that governs."""
-        return self.layout.highest(np.nan_to_num(self.weld_utilisations, nan=-1.0).round(_TIED))
+        return self.layout.highest(_ranked(self.weld_utilisations))
 
     @cached_property
     def evaluation(self) -> Evaluation:
@@ -177,6 +183,15 @@ class Block:
             if guard.kind in ("doubtful_header", "decisive"):
                 add_rows(found, guard.name, rows & ~self.invalid)
         return {name: found[name] for name in self.code.fields if name in found}
+
+    @cached_property
+    def unused(self) -> dict[str, Mask]:
+        """The inputs that a joint fills, and on which no check or note of it rests."""
+        found: dict[str, Mask] = {}
+        for name in (name for name in self.code.fields if name not in IDENTITY):
+            used = self.layout.any(self.usage.needed.get(name, NO_ROW))
+            add_rows(found, name, self.layout.any(filled(self.welds, name)) & ~used)
+        return found
 
     @cached_property
     def usage(self) -> Usage:

@@ -6,6 +6,7 @@ formula about one weld takes it. Where every joint has one row, the joints' own 
 
 import weakref
 from collections.abc import Callable
+from typing import cast
 
 import numpy as np
 
@@ -77,7 +78,7 @@ class Welds(_Drawn):
     def __init__(self, joints: Evaluation, layout: Layout) -> None:
         super().__init__(joints, layout.spread)
         self.expression.layout = layout
-        joints.expression.of_welds = weakref.proxy(self.expression)
+        joints.expression.of_welds = cast(Expressions, weakref.proxy(self.expression))
 
     def is_own(self, subject: Node | str) -> bool:
         return self.code.is_of_a_weld(subject)

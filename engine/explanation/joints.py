@@ -15,7 +15,7 @@ from ..evaluation.results import Results
 from ..evaluation.status import Status
 from ..evaluation.verdicts import Block, Verdict
 from ..library.model import WELD_COUNT, Clause, Quantity
-from .model import CheckStep, JointTrace, ProblemTrace, Remark, Step, ValueStep, WeldTrace
+from .model import CheckStep, JointTrace, ProblemTrace, Remark, Step, WeldTrace
 from .row import Row
 from .sharing import Shared, shared
 from .steps import Steps
@@ -154,9 +154,9 @@ class _Tracer:
                 *_remarks(views, "not_checked"),
                 *(Remark(step.name, step.title, step.why, step.ref) for step in unjudged),
             ),
-            remarks=_remarks(views, "remark"),
+            remarks=(*_remarks(views, "remark"), *self._unused_cells(index)),
             view=view,
-            retired=partial(self._retired, view, values, cell_of),
+            retired=partial(self._retired, index, view, values, cell_of),
         )
 
     def _where_worst(self, check: Quantity, index: int, leading: Row) -> Row:
@@ -181,9 +181,19 @@ class _Tracer:
             found.append(WeldTrace(number, finite(at(used, view.index)), view is leading, values, view))
         return tuple(found)
 
-    def _retired(self, view: Row, used: Container[str], cell_of: Callable[[str], str | None]) -> list[ValueStep]:
-        offered = (each for each in view.code.quantities.values() if each.in_json and each.name not in used)
-        return [self.steps.value(view, each, cell_of) for each in offered if view.value(each.name) is not None]
+    def _retired(self, index: int, view: Row, used: Container[str], cell_of: Callable[[str], str | None]) -> list[Step]:
+        steps: list[Step] = []
+        for each in (each for each in view.code.quantities.values() if each.in_json and each.name not in used):
+            if each.role != "check" and view.value(each.name) is not None:
+                steps.append(self.steps.value(view, each, cell_of))
+            elif each.role == "check" and each.retired and at(self.block.status(each.name), index) != Status.NONE:
+                steps.append(self.steps.check(self._where_worst(each, index, view), each))
+        return steps
+
+    def _unused_cells(self, index: int) -> Iterator[Remark]:
+        if names := [name for name, joints in self.block.unused.items() if at(joints, index)]:
+            said = self.voice("trace.unused_cells", names=", ".join(names))
+            yield Remark("unused_cells", self.voice("trace.unused_cells_title"), said)
 
     def _coverage(self, view: Row, why: str) -> CheckStep:
         title, status = self.voice("trace.coverage"), Status.UNKNOWN.word

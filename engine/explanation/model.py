@@ -149,8 +149,8 @@ class JointTrace:
     not_checked: tuple[Remark, ...] = ()
     remarks: tuple[Remark, ...] = ()
     view: Row | None = field(default=None, repr=False, compare=False)  # gives any value, used or not; None if invalid
-    # Values that an earlier release gave in JSON, and that no check uses now.
-    retired: Callable[[], list[ValueStep]] = field(default=list, repr=False, compare=False)
+    # Values and checks that an earlier release gave in JSON, and that the verdict does not rest on now.
+    retired: Callable[[], list[Step]] = field(default=list, repr=False, compare=False)
 
     @property
     def assumptions(self) -> list[ValueStep]:

@@ -41,7 +41,10 @@ def _name(row: Row, node: tree.Name) -> Node:
     if quantity.printed == "in place":
         is_read = isinstance(clause.formula, tree.Lookup | tree.Probe)
         return as_printed(row, clause.formula) if clause.formula and not is_read else node
-    return ZERO if value == 0 else ONE if value == 1 and row.dimension(node.name) == RATIO else node
+    if value == 0 or (value == 1 and row.dimension(node.name) == RATIO):
+        return ONE if value else ZERO
+    inner = as_printed(row, clause.formula) if clause.formula else node
+    return inner if isinstance(inner, tree.Name) else node
 
 
 def _arithmetic(operator: str, left: Node, right: Node) -> Node:

@@ -24,7 +24,7 @@ def ring_point(*columns: Floats) -> dict[str, Array]:
     """
     given = [column[:, None] for column in columns]
     step = 2 * np.pi / _SAMPLES
-    angles = np.arange(_SAMPLES) * step
+    angles = np.arange(_SAMPLES, dtype=np.float64) * step
     best = angles[_measure(angles[None], *given).argmax(axis=1)][:, None]
     low, high = best - step, best + step
     for _ in range(_REFINEMENTS):
@@ -48,4 +48,5 @@ def _measure(angles: Floats, point: Floats, *stresses: Floats) -> Floats:
     across = np.abs(shear_x * x + shear_y * y) + np.abs(either_x * x + either_y * y)
     equivalent = 2 * (normal**2 + normal * across + across**2) + 3 * along**2
     measures = [normal**2 + along**2 + across**2, equivalent, normal + across, signed + swing, swing - signed, along]
-    return np.select([point == number for number in range(1, POINTS + 1)], measures, measures[0])
+    found: Floats = np.select([point == number for number in range(1, POINTS + 1)], measures, measures[0])
+    return found

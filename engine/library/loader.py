@@ -101,7 +101,8 @@ def _build(
         return None, faults
     listed = [quantities[name] for name in drafts]
     checks = sorted(
-        (found for found in listed if found.role == "check"), key=lambda found: _KIND_ORDER.index(found.kind)
+        (found for found in listed if found.role == "check" and not found.retired),
+        key=lambda found: _KIND_ORDER.index(found.kind),
     )
     code = Code(
         id=code_id,

@@ -70,7 +70,10 @@ def _joint(joint: JointTrace, with_definitions: bool) -> dict[str, Any]:
         for step in joint.values.values()
         if step.value is not None and (step.origin != "given" or (step.quantity and step.quantity.show))
     ]
-    worked += [step for step in joint.retired() if step.origin != "given"]
+    retired = joint.retired()
+    inputs += [step for step in retired if isinstance(step, ValueStep) and step.origin == "given"]
+    worked += [step for step in retired if isinstance(step, ValueStep) and step.origin != "given"]
+    checks = {step.name: step for step in retired if isinstance(step, CheckStep)} | dict(joint.checks)
     worked = worked if with_definitions else [step for step in worked if not _only_defines(step)]
     return {
         "id": joint.id,
@@ -81,14 +84,14 @@ def _joint(joint: JointTrace, with_definitions: bool) -> dict[str, Any]:
         "governing": joint.governing,
         "inputs": {step.name: _value(step) for step in inputs},
         "values": {step.name: _value(step) for step in worked},
-        "checks": {name: _check(step) for name, step in joint.checks.items()},
+        "checks": {name: _check(step) for name, step in checks.items()},
         "welds": [_weld(weld) for weld in joint.welds],
         "missing": list(joint.missing),
         "problems": [str(problem) for problem in joint.problems],
         "assumptions": [step.name for step in joint.assumptions],
         "not_checked": list(dict.fromkeys(found.name for found in joint.not_checked)),
         "remarks": [{"name": found.name, "text": found.text} for found in joint.remarks],
-        "trace": {step.name: _trace(step) for step in (*worked, *joint.checks.values()) if step.clause},
+        "trace": {step.name: _trace(step) for step in (*worked, *checks.values()) if step.clause},
     }
 
 

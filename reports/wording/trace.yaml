@@ -116,6 +116,11 @@ row_decisive:
   en: "the blank {name} decides whether it passes"
   ru: "вывод зависит от незаполненного {name}"
   uk: "висновок залежить від незаповненого {name}"
+unused_cells_title: {en: "Cells not used", ru: "Неиспользованные ячейки", uk: "Невикористані клітинки"}
+unused_cells:
+  en: "No check of this joint reads {names}."
+  ru: "Ни одна проверка этого соединения не использует {names}."
+  uk: "Жодна перевірка цього з’єднання не використовує {names}."
 at_another_weld: {en: "it is so at another weld", ru: "это так для другого шва", uk: "це так для іншого шва"}
 row_not_carried:
   en: "no strength check takes {name} into account"

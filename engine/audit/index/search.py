@@ -63,7 +63,7 @@ def _clause(name: str) -> _Question:
     """A clause's id, or all the clauses of a value or check; an auditor may well mean the standard's number."""
     if name[:1].isdigit():
         return _ref(name)
-    return _Question(lambda quantity, clause: name in (clause.id, quantity.name, quantity.label))
+    return _Question(lambda quantity, clause: name in (clause.id, *clause.former_ids, quantity.name, quantity.label))
 
 
 def _ref(text: str) -> _Question:

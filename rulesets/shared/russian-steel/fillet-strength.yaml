@@ -30,14 +30,14 @@ checks:
     kind: strength
     clauses:
       - id: weld-metal-of-fillet
-        when: fillet_weld
+        when: fillet_weld and (skewed_tee or not skewed)
         check: force_resultant / fillet_throat <= metal_resistance
         covers: [opening]
 
   fusion_boundary:
     title: {en: Shear at the fusion boundary, ru: Срез по границе сплавления, uk: Зріз по межі сплавлення}
     kind: strength
-    when: fillet_weld and welds_carry
+    when: fillet_weld and welds_carry and (skewed_tee or not skewed)
     clauses:
       - {id: fusion-boundary-of-fillet, otherwise: yes, check: force_resultant / (beta_z * weld_leg) <= fusion_resistance}
 

@@ -141,6 +141,7 @@ values:
     value: fillets and not penetrated_weld
 
   weld_leg:
+    printed: unless trivial
     title: {en: Leg, ru: Катет, uk: Катет}
     symbol: k_f
     listed_for_welds: yes
@@ -176,6 +177,7 @@ values:
       - {id: throat-of-a-penetrated-wall, when: penetrated_weld, value: weld_wall}
 
   weld_wall:
+    printed: unless trivial
     title: {en: Thickness of part 1 at the weld, ru: Толщина детали 1 у шва, uk: Товщина деталі 1 біля шва}
     symbol: t_1
     listed_for_welds: yes

@@ -1,0 +1,29 @@
+# Names that release 0.1.0 gave in JSON and to users’ own clauses.
+retired: yes
+ref: definition
+
+former_ids:
+  weld-metal-of-fillet: [weld-metal-of-runs, weld-metal-of-flange, weld-metal-of-group, weld-metal-of-angles, weld-metal-of-end-and-flanks, weld-metal-of-skewed-tee]
+  fusion-boundary-of-fillet: [fusion-boundary-of-runs, fusion-boundary-of-flange, fusion-boundary-of-group, fusion-boundary-of-angles, fusion-boundary-of-end-and-flanks]
+  min-length-of-a-run: [min-length-of-flange-segments, min-length-of-flange-welds, min-length-in-a-group, min-length-of-heel-and-toe, min-length-of-flank-welds, min-length-of-skewed-tee]
+  max-length-of-a-run: [max-length-in-a-group, max-length-of-heel-and-toe, max-length-of-flank-welds]
+  skew-not-covered: [skewed-group]
+  frontal-weld-assumed: [skewed-frontal-weld-assumed]
+  z-stress-under-a-fillet: [z-stress-of-a-group]
+  max-leg-rounded-edge: [max-leg-of-a-rounded-toe]
+
+values:
+  flank_weld: {when: is_runs, value: joint is lap and angle < limits.flank_angle}
+  beta_f_heel: {when: is_angles, value: "total(beta_f, weld_name is heel)"}
+  beta_f_toe: {when: is_angles, value: "total(beta_f, weld_name is toe)"}
+  beta_z_heel: {when: is_angles, value: "total(beta_z, weld_name is heel)"}
+  beta_z_toe: {when: is_angles, value: "total(beta_z, weld_name is toe)"}
+  heel_limit: {when: is_angles, value: "total(flank_limit, weld_name is heel)"}
+  toe_limit: {when: is_angles, value: "total(flank_limit, weld_name is toe)"}
+  flank_limit: {}
+  shortest_run: {}
+  intermittence: {}
+  leg_for_strength: {}
+
+checks:
+  min_length_end: {kind: limit, when: fillets and weld_name is end and not welded_round, check: run_length >= shortest_run}
