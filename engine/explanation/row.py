@@ -85,7 +85,9 @@ class Row:
     def label(self, subject: Node | str, word: str) -> str:
         name = subject if isinstance(subject, str) else getattr(subject, "name", "")
         choice = self.code.fields[name].choices.get(word) if name in self.code.fields else None
-        return self.voice.text(choice.label) if choice else word
+        if choice or name in self.code.fields:
+            return self.voice.text(choice.label) if choice else word
+        return self.voice.text(self.voice.topic("welds").get(word)) or word
 
     def title(self, name: str) -> str:
         return self.voice.text(self.code.quantities[name].title)

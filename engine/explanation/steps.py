@@ -113,7 +113,7 @@ def _why_value(row: Row, quantity: Quantity, clause: Clause) -> str:
         return "; ".join(filter(None, (because, looked_up(row, formula))))
     if is_truth:
         because = because or reason(row, formula)
-    elif not because:
+    elif not because and clause.trust:
         # With no condition of its own, a clause holds because its exceptions did not.
         because = "; ".join(
             dict.fromkeys(found.why for found in _rejections(row, quantity) if found.fate == "not fired")

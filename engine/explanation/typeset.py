@@ -6,7 +6,7 @@ from ..basics.units import shown_unit
 from ..language import tree
 from ..language.tree import Node
 from .formula import Fenced, Formula, Numeral, Power, Ratio, Root, Run, Sign, Symbol, Target, Words, symbol_of
-from .printing import ONE, ZERO
+from .printing import ONE, ZERO, as_printed
 from .row import Row
 
 SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
@@ -117,7 +117,10 @@ class Typesetter:
         welds = [row for row in self.row.welds(node.function == "total") if all(map(row.value, conditions))]
         if len(welds) > _MOST_TERMS or node.function != "total":
             return self.value(node, None)
-        terms = [Typesetter(row, True)._operand(first, tree.SUM, first=not at) for at, row in enumerate(welds)]
+        terms = [
+            Typesetter(row, True)._operand(as_printed(row, first), tree.SUM, first=not at)
+            for at, row in enumerate(welds)
+        ]
         return Fenced(_joined(terms, Sign("+"))) if terms[1:] else terms[0] if terms else Numeral("0")
 
     def _call(self, node: tree.Call) -> Formula:

@@ -92,3 +92,8 @@ when_blank: {en: "When a cell is blank", ru: "Если ячейка пуста",
 tables: {en: "Tables", ru: "Таблицы", uk: "Таблиці"}
 not_covered: {en: "Not covered", ru: "Не охвачено", uk: "Не охоплено"}
 when: {en: "when {condition}: {result}", ru: "если {condition}: {result}", uk: "якщо {condition}: {result}"}
+welds: {en: "Welds", ru: "Швы", uk: "Шви"}
+welds_note:
+  en: "Forces are at each weld's most used point. The calculation is for the weld marked *, unless another is worse in a check."
+  ru: "Усилия даны в наиболее нагруженной точке шва. Расчёт приведён для шва, отмеченного *, если в проверке не определяет другой."
+  uk: "Зусилля подано в найбільш навантаженій точці шва. Розрахунок наведено для шва, позначеного *, якщо в перевірці не визначає інший."

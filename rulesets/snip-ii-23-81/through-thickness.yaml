@@ -41,7 +41,7 @@ checks:
       - {id: z-stress, when: not fillets, check: Nz / z_area <= Rth * gamma_c}
       - id: z-stress-under-a-fillet
         when: fillet_weld and weld_length > 0
-        check: force_pull * weld_length / (limits.z_fillets / 2 * fillet_throat * whole_length) <= Rth * gamma_c
+        check: force_pull * intermittence * weld_share * weld_length / (limits.z_fillets / 2 * fillet_throat * whole_length) <= Rth * gamma_c
       - id: z-stress-under-a-flange
         when: penetrated_weld
         check: force_pull / (limits.z_single_groove * weld_wall) <= Rth * gamma_c

@@ -10,6 +10,7 @@ from ...evaluation.results import Results
 from ...explanation.formula import Symbol
 from ...explanation.joints import trace_joints
 from ...explanation.model import CheckStep, JointTrace, Step, ValueStep
+from ...explanation.on_paper import on_paper, only_defines
 from ...explanation.printing import as_printed, is_unprinted
 from ...explanation.unknowns import column_name
 from ...language import tree
@@ -17,6 +18,7 @@ from ...library.table import Table
 from ...sizing.fixes import find_fixes
 from ..sketch.sketch import sketch
 from ..templating.sandbox import Plain
+from .welds import WeldTable, weld_table
 from .workings import Working, check_workings, repeats_formula, value_working
 
 _ORDER = ("fail", "unknown", "warning", "pass", "exempt")
@@ -100,6 +102,7 @@ class JointOutline(Plain):
     problems: tuple[str, ...]
     needs: tuple[str, ...]
     fixes: tuple[str, ...] | None  # each would make the joint pass; None but in a failing joint's governing case
+    welds: WeldTable | None
     checks: tuple[CheckItem, ...]  # failures first, then strength by utilisation, then limits
     given: tuple[ValueItem, ...]
     assumed: tuple[ValueItem, ...]
@@ -119,8 +122,11 @@ def _joint(joint: JointTrace, voice: Voice, fixes: tuple[str, ...] | None) -> Jo
     checks = [_check(step, joint, voice) for step in joint.checks.values()]
     checks.sort(key=lambda check: (_ORDER.index(check.status), check.kind != "strength", -(check.utilisation or 0)))
     groups: dict[str, list[ValueItem]] = {"given": [], "assumed": [], "values": [], "auxiliary": []}
+    printed = on_paper(joint)
     for step in joint.values.values():
-        groups[_group(step, joint)].append(_value(step, voice))
+        worked = "values" if step.name in printed else "auxiliary"
+        is_blank_load = step.origin == "assumed" and step.value == 0 and is_unprinted(step.row, step.name)
+        groups[step.origin if step.origin in groups and not is_blank_load else worked].append(_value(step, voice))
     kinds = (joint.values.get(name) for name in ("weld", "joint"))
     return JointOutline(
         row=joint.row,
@@ -135,6 +141,7 @@ def _joint(joint: JointTrace, voice: Voice, fixes: tuple[str, ...] | None) -> Jo
         problems=tuple(map(str, joint.problems)),
         needs=tuple(column_name(joint.view, name) for name in joint.missing) if joint.view else (),
         fixes=fixes,
+        welds=weld_table(joint, voice),
         checks=tuple(checks),
         given=tuple(sorted(groups["given"], key=_column)),
         assumed=tuple(groups["assumed"]),
@@ -149,22 +156,6 @@ def _column(item: ValueItem) -> tuple[int, str]:
     """Puts inputs in the order of the schedule's columns, where they have letters."""
     letters = re.search(r"([A-Z]+)\d+$", item.cell)
     return (len(letters[1]), letters[1]) if letters else (4, "")
-
-
-def _group(step: ValueStep, joint: JointTrace) -> str:
-    if step.origin in ("given", "assumed"):
-        return step.origin
-    if is_unprinted(step.row, step.name) and not step.readings:
-        return "auxiliary"
-    if step.origin == "unknown":
-        return "values" if step.name in joint.missing else "auxiliary"
-    if step.readings or (step.quantity and step.quantity.show and not isinstance(step.value, bool)):
-        return "values"
-    formula = step.clause.formula if step.clause else None
-    stands_in = formula is not None and bool(formula.names) and not formula.children
-    # A symbol that a check prints must be found on paper too.
-    stands_in &= not (step.symbol and any(step.name in check.uses for check in joint.checks.values()))
-    return "auxiliary" if isinstance(step.value, bool) or stands_in else "values"
 
 
 def _item(step: Step, voice: Voice, why: str) -> Item:
@@ -222,7 +213,7 @@ def _check(step: CheckStep, joint: JointTrace, voice: Voice) -> CheckItem:
 def _value(step: ValueStep, voice: Voice) -> ValueItem:
     working = value_working(step)
     return ValueItem(
-        **vars(_item(step, voice, "" if working and repeats_formula(step) else step.why)),
+        **vars(_item(step, voice, "" if working and (repeats_formula(step) or only_defines(step)) else step.why)),
         symbol=step.symbol if isinstance(step.value, float) else None,
         shown=step.shown,
         origin=step.origin,

@@ -10,7 +10,9 @@ from ...evaluation.results import Results
 from ...explanation.formula import plain
 from ...explanation.joints import rows_of, trace_joints, trace_name
 from ...explanation.model import CheckStep, Equation, JointTrace, Step, ValueStep
+from ...explanation.on_paper import on_paper, only_defines
 from ...explanation.unknowns import column_name
+from ..outline.welds import WeldTable, weld_table
 
 _INDENT = "    "
 
@@ -46,13 +48,16 @@ def _heading(joint: JointTrace, voice: Voice) -> str:
 def _whole(results: Results, joint: JointTrace, voice: Voice) -> Iterator[str]:
     assert joint.view is not None
     steps = list(joint.values.values())
+    printed = on_paper(joint)
     worked = [
         step
         for step in steps
-        if step.origin in ("clause", "unknown") and not (isinstance(step.value, bool) and not step.cells)
+        if step.origin in ("clause", "unknown")
+        and (step.name in printed or (step.cells and isinstance(step.value, bool)))
     ]
     sections = {
         "needs": [column_name(joint.view, name) for name in joint.missing],
+        "welds": _welds(weld_table(joint, voice), voice),
         "checks": [line for step in joint.checks.values() for line in _step(step, voice, rejected=False)],
         "values": [line for step in worked for line in _step(step, voice, rejected=False)],
         "given": [
@@ -69,6 +74,19 @@ def _whole(results: Results, joint: JointTrace, voice: Voice) -> Iterator[str]:
         if any(lines):
             yield from ("", voice(f"explain.{key}"), *(f"  {line}" for line in lines))
     yield from ("", voice("explain.more", file=results.schedule.name, id=joint.id))
+
+
+def _welds(table: WeldTable | None, voice: Voice) -> list[str]:
+    if table is None:
+        return []
+    rows = [
+        ["", *(plain(each.symbol) if each.symbol else each.title for each in table.columns), voice("documents.used")],
+        ["", *(each.unit for each in table.columns), ""],
+        *([f"{line.number}{'*' * line.governs}", *line.cells, line.shown] for line in table.lines),
+    ]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+    return [*lines, voice("explain.welds_note")]
 
 
 def _one(results: Results, joint: JointTrace, step: Step, voice: Voice) -> Iterator[str]:
@@ -94,6 +112,7 @@ def _step(step: Step, voice: Voice, rejected: bool) -> Iterator[str]:
         details
         and (
             getattr(step, "utilisation", None) is not None
+            or only_defines(step)
             or step.why.partition(" = ")[2].startswith(details[0].split(" = ")[0])
         )
     ):

@@ -9,12 +9,15 @@ values:
       - {id: throat-of-a-skewed-weld, ref: Textbook, when: skewed, value: nominal_throat}
 
   weld_resistance:
+    ref: definition
     value: min(fillet_throat * metal_resistance, beta_z * weld_leg * fusion_resistance)
 
   member_stress:
+    ref: definition
     value: Ry1 * gamma_c
 
   wall_shear_stress:
+    ref: definition
     value: Rs1 * gamma_c
 
   leg_for_strength:

@@ -26,12 +26,13 @@ values:
       - {id: loads-factored, when: factored, value: gamma_f * psi * gamma_n}
 
   intermittence:
+    printed: unless trivial
     title: {en: Factor for the gaps in a weld, ru: Коэффициент прерывистости шва, uk: Коефіцієнт переривчастості шва}
     symbol: k_p
     ref: definition
     clauses:
-      - {id: continuous-weld, when: not intermittent, value: 1}
-      - {id: intermittent-weld, when: intermittent, value: pitch / segment}
+      - {id: continuous-weld, when: not by_pitch, value: 1}
+      - {id: intermittent-weld, when: by_pitch, value: pitch / segment}
 
 checks:
   usual_gamma_f:

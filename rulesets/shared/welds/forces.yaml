@@ -18,10 +18,14 @@ values:
 
   evenly_loaded:
     title: {en: Equal runs under one force, ru: Одинаковые швы под одним усилием, uk: Однакові шви під одним зусиллям}
+    says: {en: equal runs share one force, ru: одинаковые швы несут одну силу, uk: однакові шви несуть одну силу}
+    denies: {en: the welds are not loaded evenly, ru: швы нагружены неравномерно, uk: шви навантажено нерівномірно}
     value: is_runs and not sheared_or_bent and not bent_in_plane and not bearing and weld_count == 1
 
   elastic:
     title: {en: The welds act as one elastic section, ru: Швы работают как одно упругое сечение, uk: Шви працюють як один пружний переріз}
+    says: {en: the welds act as one elastic section, ru: швы работают как одно упругое сечение, uk: шви працюють як один пружний переріз}
+    denies: {en: no elastic section is needed, ru: упругое сечение не требуется, uk: пружний переріз не потрібен}
     value: not evenly_loaded and not is_angles and not is_flange
 
   lw:
@@ -135,6 +139,8 @@ values:
 
   welds_carry:
     title: {en: The welds can carry such loads, ru: Швы способны воспринять такие нагрузки, uk: Шви здатні сприйняти такі навантаження}
+    says: {en: the welds have a design length, ru: у швов есть расчётная длина, uk: шви мають розрахункову довжину}
+    denies: {en: the welds cannot carry such loads, ru: швы не могут нести такую нагрузку, uk: шви не можуть нести таке навантаження}
     value: has_weld_left and not bent_about_itself
 
 checks:

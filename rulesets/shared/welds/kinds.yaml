@@ -4,6 +4,8 @@ ref: definition
 values:
   is_drawn:
     title: {en: The welds are drawn, ru: Швы заданы линиями, uk: Шви задано лініями}
+    says: {en: the welds are drawn as lines or a shape, ru: швы заданы линиями или фигурой, uk: шви задано лініями або фігурою}
+    denies: {en: the welds are not drawn, ru: швы не заданы линиями или фигурой, uk: шви не задано лініями чи фігурою}
     value: given(lines) or given(shape)
 
   all_round:
@@ -31,21 +33,35 @@ values:
       en: "A plate, channel or slotted tube on a gusset"
       ru: "Лист, швеллер или труба с прорезью на фасонке"
       uk: "Лист, швелер чи труба з прорізом на фасонці"
+    says:
+      en: "a plate, channel or slotted tube is welded to a gusset"
+      ru: "к фасонке приварены лист, швеллер или труба с прорезью"
+      uk: "до фасонки приварено лист, швелер або трубу з прорізом"
+    denies:
+      en: "it is not the end of a plate, channel or tube"
+      ru: "это не конец листа, швеллера или трубы"
+      uk: "це не кінець листа, швелера чи труби"
     value: >-
       (given(section) or given(length_end)) and weld is fillet and not is_drawn and joint in (lap, angles) and not is_angles
       and (not given(section) or section_form in (plate, channel) or (is_tube and not given(length_end)))
 
   is_member_end:
     title: {en: End of a member, ru: Прикрепление элемента, uk: Прикріплення елемента}
+    says: {en: a member ends on a gusset, ru: элемент приварен к фасонке, uk: елемент приварено до фасонки}
+    denies: {en: it is not the end of a member on a gusset, ru: это не конец элемента на фасонке, uk: це не кінець елемента на фасонці}
     value: is_angles or is_flanked
 
   is_flange:
     title: {en: Welds of a web to its flange, ru: Поясные швы, uk: Поясні шви}
+    says: {en: the welds join a web to a flange, ru: швы поясные, uk: шви поясні}
+    denies: {en: the welds are not flange-to-web welds, ru: швы не поясные, uk: шви не поясні}
     value: weld is fillet and not is_drawn and joint is flange
 
   is_runs:
     title: {en: Welds given by their length, ru: Швы заданы длиной, uk: Шви задано довжиною}
-    value: weld is fillet and not is_group and joint in (lap, tee, corner) and not is_member_end
+    says: {en: the welds are given by their length, ru: швы заданы длиной, uk: шви задано довжиною}
+    denies: {en: the welds are not plain runs, ru: "это не одинаковые швы, заданные длиной", uk: "це не однакові шви, задані довжиною"}
+    value: weld is fillet and not is_group and joint in (lap, tee, corner) and not is_member_end and not given(length_end)
 
   fillets:
     title: {en: Fillet welds, ru: Угловые швы, uk: Кутові шви}
@@ -62,6 +78,8 @@ values:
 
   skewed:
     title: {en: The parts meet at a skew, ru: Детали сходятся не под прямым углом, uk: Деталі сходяться не під прямим кутом}
+    says: {en: "the parts meet at {opening}", ru: "угол между деталями — {opening}", uk: "кут між деталями — {opening}"}
+    denies: {en: the joint is not skewed, ru: соединение не косое, uk: з’єднання не скісне}
     value: given(opening) and opening != 90 deg
 
   skewed_tee:
@@ -80,6 +98,7 @@ values:
     value: bent_in_plane and is_runs and lapped and runs > sides
 
   weld_count:
+    printed: unless trivial
     title: {en: Distinct welds, ru: Число различных швов, uk: Кількість різних швів}
     when: fillets
     clauses:

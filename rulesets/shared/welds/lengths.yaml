@@ -39,6 +39,8 @@ values:
 
   is_ring:
     title: {en: The weld is a circle, ru: Шов кольцевой, uk: Шов кільцевий}
+    says: {en: the weld is a circle, ru: шов кольцевой, uk: шов кільцевий}
+    denies: {en: the weld is straight, ru: шов прямой, uk: шов прямий}
     value: is_group and group_layout(group_outline).round
 
   end_loss:
@@ -51,6 +53,8 @@ values:
 
   by_pitch:
     title: {en: The weld repeats at a pitch, ru: Шов повторяется с шагом, uk: Шов повторюється з кроком}
+    says: {en: the weld repeats at a pitch, ru: шов задан участками с шагом, uk: шов задано ділянками з кроком}
+    denies: {en: no pitch is given, ru: шаг участков не задан, uk: крок ділянок не задано}
     value: (given(pitch) or given(segment)) and weld in (fillet, butt, groove)
 
   intermittent:
@@ -113,7 +117,7 @@ values:
 
   weld_length:
     title: {en: Design length, ru: Расчётная длина, uk: Розрахункова довжина}
-    symbol: l_w
+    symbol: l_i
     listed_for_welds: yes
     when: fillets
     clauses:
@@ -158,6 +162,7 @@ values:
       - {id: reach-as-drawn, when: is_group, value: "group_weld(group_outline, 0, number(weld)).reach"}
 
   design_reach:
+    printed: unless trivial
     title: {en: Design length over any gaps, ru: Расчётная длина с промежутками, uk: Розрахункова довжина з проміжками}
     symbol: l_w
     when: fillets

@@ -15,6 +15,10 @@ inputs:
     ref: definition
     when: is_member_end or is_runs
     clauses:
+      - id: area-needs-a-section
+        otherwise: yes
+        needs: [section, area]
+        unknown: {en: "name the section, or give its area", ru: укажите профиль или площадь его сечения, uk: вкажіть профіль або площу його перерізу}
       - {id: area-of-the-plate, when: not given(section) and not is_angles, value: width * t1}
       - {id: area-of-the-angle, when: given(section) and gost_angle, value: equal_angles(section_name).area}
       - {id: area-listed, when: given(section) and not gost_angle and not by_size, value: sections(section_name).area}
@@ -61,8 +65,8 @@ values:
     when: is_member_end
     clauses:
       - {id: member-force-shared, when: not full_strength, value: abs(Nd) / count}
-      - {id: member-force-full, when: full_strength and not given(N), value: area * member_stress, covers: [full_strength]}
-      - {id: member-force-greater, when: full_strength and given(N), value: "max(area * member_stress, abs(Nd) / count)", covers: [full_strength]}
+      - {id: member-force-full, when: full_strength and not given(N), value: area * member_stress, covers: [full_strength, gamma_f, psi, gamma_n]}
+      - {id: member-force-greater, when: full_strength and given(N), value: "max(area * member_stress, abs(Nd) / count)", covers: [full_strength, gamma_f, psi, gamma_n]}
 
   lw_end:
     title: {en: Design length of the end weld, ru: Расчётная длина лобового шва, uk: Розрахункова довжина лобового шва}

@@ -134,10 +134,14 @@ values:
 
   penetrated_weld:
     title: {en: The weld is right through its wall, ru: Шов с полным проваром, uk: Шов з повним проваром}
+    says: {en: the wall is welded right through, ru: стенка или полка проварена насквозь, uk: стінку чи полицю проварено наскрізь}
+    denies: {en: the wall is not welded right through, ru: сквозного провара нет, uk: наскрізного провару немає}
     value: fillets and all_round and weld_face is through
 
   fillet_weld:
     title: {en: The weld is a fillet, ru: Шов угловой, uk: Шов кутовий}
+    says: {en: the weld is a fillet, ru: шов угловой, uk: шов кутовий}
+    denies: {en: the weld is not a fillet, ru: шов не угловой, uk: шов не кутовий}
     value: fillets and not penetrated_weld
 
   weld_leg:

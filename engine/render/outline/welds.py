@@ -1,0 +1,72 @@
+"""The table of a joint's welds."""
+
+from collections.abc import Container
+from dataclasses import dataclass
+
+from ...basics.units import shown_unit
+from ...basics.voice import Voice
+from ...explanation.formula import Symbol, symbol_of
+from ...explanation.model import JointTrace, WeldTrace
+from ..templating.sandbox import Plain
+
+
+@dataclass(frozen=True)
+class WeldColumn(Plain):
+    title: str
+    symbol: Symbol | None
+    unit: str
+
+
+@dataclass(frozen=True)
+class WeldLine(Plain):
+    number: int
+    cells: tuple[str, ...]
+    shown: str  # its utilisation, or empty
+    governs: bool
+
+
+@dataclass(frozen=True)
+class WeldTable(Plain):
+    columns: tuple[WeldColumn, ...]
+    lines: tuple[WeldLine, ...]
+
+
+def weld_table(joint: JointTrace, voice: Voice) -> WeldTable | None:
+    """None where the welds are all alike, since the values then say everything."""
+    if len(joint.welds) < 2 or joint.view is None:
+        return None
+    names = [name for name in _listed(joint) if _tells_something(name, joint, joint.values)]
+    lines = (
+        WeldLine(
+            weld.number,
+            tuple(_cell(weld, name, voice) for name in names),
+            "" if weld.utilisation is None else voice.utilisation(weld.utilisation),
+            weld.governs,
+        )
+        for weld in joint.welds
+    )
+    return WeldTable(tuple(_column(joint.welds[0], name, voice) for name in names), tuple(lines))
+
+
+def _listed(joint: JointTrace) -> list[str]:
+    """Words first, then numbers in the order of the calculation."""
+    values = {name: value for weld in joint.welds for name, value in weld.values.items()}
+    order = [name for name in joint.welds[0].row.code.quantities if name in values]
+    return sorted(order, key=lambda name: not isinstance(values[name], str))
+
+
+def _tells_something(name: str, joint: JointTrace, used: Container[str]) -> bool:
+    values = {weld.values.get(name) for weld in joint.welds}
+    return name in used and not (values <= {0, None} or values == {1})
+
+
+def _column(weld: WeldTrace, name: str, voice: Voice) -> WeldColumn:
+    symbol, unit = weld.row.code.quantities[name].symbol, shown_unit(weld.row.dimension(name), voice.units)
+    return WeldColumn(weld.row.title(name), symbol_of(symbol) if symbol else None, unit.symbol(voice.lang))
+
+
+def _cell(weld: WeldTrace, name: str, voice: Voice) -> str:
+    value = weld.values.get(name)
+    if not isinstance(value, float):
+        return "–" if value is None else weld.row.shown(name)
+    return voice.number(value / shown_unit(weld.row.dimension(name), voice.units).size)
