@@ -55,7 +55,9 @@ checks:
     kind: advice
     clauses:
       - id: max-length-of-a-run
-        when: fillet_weld and end_loaded and welds_carry and force_mean_along > 0
+        when: >-
+          fillet_weld and ((end_loaded and welds_carry and force_mean_along > 0)
+          or (is_drawn and not is_ring and design_reach <= flank_limit and not distributed))
         check: design_reach <= flank_limit
         note:
           en: "Length beyond the limit is left out of the strength checks."

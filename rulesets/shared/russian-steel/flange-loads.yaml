@@ -50,7 +50,7 @@ values:
     title: {en: Force per length on the joint, ru: Погонное усилие в поясном соединении, uk: Погонне зусилля в поясному з’єднанні}
     symbol: q_Σ
     unit: N/mm
-    when: flange_joint and weld is groove
+    when: flange_joint
     clauses:
       - {id: flange-in-shear, when: not wheel_counts, value: intermittence * shear_flow, covers: [P]}
       - {id: flange-under-a-wheel, when: wheel_counts, value: intermittence * sqrt(shear_flow^2 + wheel_pressure^2)}

@@ -13,7 +13,7 @@ former_ids:
   max-leg-rounded-edge: [max-leg-of-a-rounded-toe]
 
 values:
-  flank_weld: {when: is_runs, value: joint is lap and angle < limits.flank_angle}
+  flank_weld: {ref: {snip-ii-23-81: "12.8", sp-16.13330: 14.1.7}, trust: unverified, when: fillets, value: is_runs and joint is lap and angle < limits.flank_angle}
   beta_f_heel: {when: is_angles, value: "total(beta_f, weld_name is heel)"}
   beta_f_toe: {when: is_angles, value: "total(beta_f, weld_name is toe)"}
   beta_z_heel: {when: is_angles, value: "total(beta_z, weld_name is heel)"}
@@ -23,6 +23,7 @@ values:
   flank_limit: {}
   shortest_run: {}
   intermittence: {}
+  flange_force: {}
   leg_for_strength: {}
 
 checks:

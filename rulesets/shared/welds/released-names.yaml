@@ -17,6 +17,8 @@ former_ids:
   length_heel_required: [heel-length-alone, heel-length-with-end-weld]
   length_toe_required: [toe-length-alone, toe-length-with-end-weld]
 
+inputs: {distributed: {}, shear_path: {}, rounded_edge: {}, Fx: {}, Fy: {}, Fz: {}, Mx: {}, My: {}, Mz: {}}
+
 values:
   square: {value: not skewed}
   plain_runs: {value: is_runs and not skewed}
@@ -33,7 +35,7 @@ values:
   group_longest_line: {when: fillets and is_group, value: "design_lines(group_outline, group_cut).longest_line"}
   group_carries: {when: fillets and is_group, value: welds_carry}
   group_solved: {when: fillets and is_group and welds_carry, value: welds_carry}
-  shear_along_welds: {when: fillets and is_group, value: shear_path is parallel}
+  shear_along_welds: {when: fillets and is_group, value: shear_path is parallel, note: See shear_path.}
   group_N: {when: fillets and is_group and given(N), value: abs(Nd)}
   group_N_per_length: {when: fillets and is_group and welds_carry, value: force_any}
   force_per_length: {when: fillets and is_group and welds_carry, value: greatest(force_resultant)}
