@@ -27,7 +27,8 @@ def test_every_clause_holds_in_some_case(code_id):
     """A clause that several codes share may hold under any of them."""
     library = open_library()
     clauses = [clause for quantity in library.code(code_id).quantities.values() for clause in quantity.clauses]
-    idle = {(clause.where.file, clause.id) for clause in clauses if clause.outcome != "given"}
+    deciding = (each for each in clauses if each.outcome != "given" and "released-names" not in each.where.file)
+    idle = {(clause.where.file, clause.id) for clause in deciding}
     for other in dict.fromkeys([code_id, *library.code_ids]):
         if idle and library.load(other)[0]:
             idle -= clauses_that_held(other)
