@@ -55,7 +55,7 @@ class Usage:
             if any(clause.outcome != "suppose" for clause in note.clauses):  # a supposition speaks only if it fails
                 add_rows(self.needed, note.name, evaluation.decided(note.name).where(lambda found: found.holding))
         for quantity in reversed(list(evaluation.code.quantities.values())):
-            if quantity.show:
+            if quantity.show and not quantity.retired:
                 add_rows(self.needed, quantity.name, ~is_unknown(evaluation.value(quantity.name)))
             if quantity.name in self.needed:
                 self._visit(quantity, self.needed[quantity.name])

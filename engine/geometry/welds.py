@@ -8,6 +8,8 @@ from .runs import cuts_of, merged, offsets_of, runs_of, touches_of
 
 NUMBERS = ("x", "y", "ux", "uy", "length", "radius", "run", "reach", "reach_cut", "lap", "gap", "leg", "throat")
 WORDS = ("wall", "face")
+# A kink or a slip in a coordinate must not hide a long weld or a gap. The offset, in mm, is less than any wall.
+_SLOPE, _OFFSET = 0.2, 2.0
 
 
 def group_layout(lines: Objects) -> dict[str, Array]:
@@ -78,20 +80,22 @@ def _along_its_line(welds: Batch, kept: Mask, touches: Mask, cuts: Floats) -> di
     """By group and weld j; the other axis runs over the welds i that are measured along j."""
     along, across = offsets_of(welds)
     start, stop = along.min(axis=2), along.max(axis=2)
-    parallel = (np.ptp(across, axis=2) <= TOUCHING) & kept[:, :, None]
-    in_line = parallel & (np.abs(across).max(axis=2) <= TOUCHING)
+    own = welds.lengths[:, None]
+    parallel = (np.ptp(across, axis=2) <= _SLOPE * (stop - start)) & kept[:, :, None]
+    in_line = parallel & (np.abs(across).min(axis=2) <= _OFFSET)
+    beyond = np.maximum(np.maximum(-along, along - own[:, :, None]), 0)
+    onward = parallel & np.all(np.abs(across) <= _OFFSET + _SLOPE * beyond, axis=2)
     # Where a gap has another weld's line running through it, a wall stands there and the weld is not intermittent.
     with np.errstate(all="ignore"):
         crossing = along[:, :, 0] - across[:, :, 0] * np.diff(along, axis=2)[:, :, 0] / np.diff(across, axis=2)[:, :, 0]
     walls = np.where(kept[:, :, None] & ~parallel, crossing, np.nan)
-    own = welds.lengths[:, None]
     after = np.where(in_line & (start > own / 2), start, np.inf).min(axis=1, initial=np.inf)
     before = np.where(in_line & (stop < own / 2), stop, -np.inf).max(axis=1, initial=-np.inf)
     gaps = [_gap(welds.lengths, after, walls), _gap(before, np.zeros(before.shape), walls)]
     design = along + (cuts * [1, -1])[..., None] * np.sign(np.diff(along, axis=2))
     return {
-        "reach": _extent(along, in_line),
-        "reach_cut": np.maximum(_extent(design, in_line), 0),
+        "reach": _extent(along, onward),
+        "reach_cut": np.maximum(_extent(design, onward), 0),
         "lap": _extent(along, parallel),
         "gap": np.maximum(*gaps),
     }

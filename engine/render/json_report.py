@@ -125,6 +125,7 @@ def _only_defines(step: ValueStep) -> bool:
         and bool(step.clause and step.clause.ref == "definition")
         and not (step.cells or step.readings or step.notes)
         and bool(step.quantity and step.quantity.role == "value" and not step.quantity.show)
+        and bool(step.quantity and (step.quantity.retired or not step.quantity.in_json))
     )
 
 

@@ -2,30 +2,14 @@
 ref: definition
 inputs:
   V_minor:
-    title: {en: Shear in the minor plane, ru: Поперечная сила из плоскости, uk: Поперечна сила з площини}
-    symbol: V_minor
-    unit: kN
-    essential: yes
     printed: unless trivial
-    help:
-      en: "Of a member welded all round: along its flanges"
-      ru: "Для элемента, обваренного по контуру: вдоль полок"
-      uk: "Для елемента, обвареного по контуру: вздовж полиць"
     clauses: [{id: V-minor-zero-assumed, value: 0, assume: yes}]
 
   M_minor:
-    title: {en: Moment in the minor plane, ru: Момент из плоскости, uk: Момент з площини}
-    symbol: M_minor
-    unit: kN*m
-    essential: yes
     printed: unless trivial
     clauses: [{id: M-minor-zero-assumed, value: 0, assume: yes}]
 
   torsion:
-    title: {en: Torque, ru: Крутящий момент, uk: Крутний момент}
-    symbol: M_t
-    unit: kN*m
-    essential: yes
     printed: unless trivial
     clauses: [{id: torsion-zero-assumed, value: 0, assume: yes}]
 

@@ -3,6 +3,10 @@ retired: yes
 ref: definition
 
 former_ids:
+  group_cut: [group-ends-cut, group-ends-effective]
+  group_N: [group-N-as-given, group-N-factored]
+  group_solved: [group-solved, group-unsolved]
+  pull_per_length: [group-pull, group-pull-with-N]
   runs-need-sides: [skewed-runs-need-sides]
   lw-group: [lw-skewed]
   group_Fx: [group-Fx-factored]
@@ -35,7 +39,7 @@ values:
   group_longest_line: {when: fillets and is_group, value: "design_lines(group_outline, group_cut).longest_line"}
   group_carries: {when: fillets and is_group, value: welds_carry}
   group_solved: {when: fillets and is_group and welds_carry, value: welds_carry}
-  shear_along_welds: {when: fillets and is_group, value: shear_path is parallel, note: See shear_path.}
+  shear_along_welds: {when: fillets and is_group, value: shear_path is parallel, show: yes}
   group_N: {when: fillets and is_group and given(N), value: abs(Nd)}
   group_N_per_length: {when: fillets and is_group and welds_carry, value: force_any}
   force_per_length: {when: fillets and is_group and welds_carry, value: greatest(force_resultant)}

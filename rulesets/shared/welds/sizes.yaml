@@ -147,7 +147,6 @@ values:
   weld_leg:
     printed: unless trivial
     title: {en: Leg, ru: Катет, uk: Катет}
-    symbol: k_f
     listed_for_welds: yes
     when: fillet_weld
     clauses:
@@ -168,6 +167,9 @@ values:
     when: fillet_weld
     clauses:
       - {id: throat-at-a-right-angle, when: not skewed, value: weld_leg / sqrt(2)}
+      - {id: the-one-throat, overrides: throat-at-a-right-angle, when: not skewed and given(throat) and weld_leg == leg, value: entered(throat)}
+      - {id: throat-on-a-flange, overrides: throat-at-a-right-angle, when: not skewed and given(throat_flange) and weld_name is flange, value: throat_flange}
+      - {id: throat-on-a-web, overrides: throat-at-a-right-angle, when: not skewed and given(throat_web) and weld_name is web, value: throat_web}
       - {id: throat-at-a-skew, when: skewed, value: weld_leg * cos(weld_opening / 2)}
       - {id: throat-as-given, overrides: throat-at-a-skew, when: skewed and not skewed_tee and given(throat) and not given(lines), value: entered(throat)}
 
@@ -225,6 +227,15 @@ notes:
           en: "two lines of different sizes overlap"
           ru: "две линии с разными размерами шва накладываются"
           uk: "дві лінії з різними розмірами шва накладаються"
+      - id: flanges-not-right-through
+        when: >-
+          given(flange_weld) and flange_weld is groove
+          and (given(depth) or given(leg_flange) or given(throat_flange) or (given(penetration) and penetration is partial))
+        needs: [flange_weld, penetration, depth, leg_flange, throat_flange]
+        invalid:
+          en: "penetrated flanges are checked as welded right through, and have no size; give a partial weld as a fillet of its throat"
+          ru: "полки с проваром проверяются как проваренные полностью, без размера шва; шов с неполным проваром задайте как угловой той же толщины"
+          uk: "полиці з проваром перевіряються як проварені повністю, без розміру шва; шов із неповним проваром задайте як кутовий тієї самої товщини"
       - id: no-flanges-to-penetrate
         when: given(flange_weld) and flange_weld is groove and not (all_round and section_form in (i, channel))
         needs: [flange_weld]

@@ -2,21 +2,32 @@
 applies: fillets
 ref: definition
 values:
+  wall_curve:
+    title:
+      en: "Outer perimeter over that of the wall’s middle"
+      ru: "Отношение наружного периметра к среднему"
+      uk: "Відношення зовнішнього периметра до середнього"
+    symbol: k_r
+    printed: unless trivial
+    clauses:
+      - {id: flat-wall, when: not is_ring, value: 1}
+      - {id: round-wall, when: is_ring, value: "2 * weld_radius / (2 * weld_radius - min(weld_wall, weld_radius))"}
+
   wall_tension:
     title: {en: Normal stress in part 1 at the weld, ru: Нормальное напряжение в детали 1 у шва, uk: Нормальне напруження в деталі 1 біля шва}
     symbol: σ_1
     printed: unless trivial
     clauses:
-      - {id: wall-of-a-tee, when: not lapped, value: wall_faces * force_normal * weld_share / weld_wall}
-      - {id: wall-of-a-lap, when: lapped, value: force_across * weld_share / weld_wall}
+      - {id: wall-of-a-tee, when: not lapped, value: wall_faces * wall_curve * force_normal / weld_wall}
+      - {id: wall-of-a-lap, when: lapped, value: force_across / weld_wall}
 
   wall_shear:
     title: {en: Shear stress in part 1 at the weld, ru: Касательное напряжение в детали 1 у шва, uk: Дотичне напруження в деталі 1 біля шва}
     symbol: τ_1
     printed: unless trivial
     clauses:
-      - {id: shear-in-a-tee, when: not lapped, value: wall_faces * sqrt(force_mean_along^2 + force_across^2) * weld_share / weld_wall}
-      - {id: shear-in-a-lap, when: lapped, value: sqrt(force_mean_along^2 + force_normal^2) * weld_share / weld_wall}
+      - {id: shear-in-a-tee, when: not lapped, value: wall_faces * wall_curve * sqrt(force_mean_along^2 + force_across^2) / weld_wall}
+      - {id: shear-in-a-lap, when: lapped, value: sqrt(force_mean_along^2 + force_normal^2) / weld_wall}
 
   shear_cosine:
     title:
@@ -37,7 +48,7 @@ checks:
   weld_metal:
     clauses:
       - id: penetrated-wall
-        ref: Textbook
+        ref: {en-1993-1-8: 4.7.1, aisc-360: Table J2.5, other: Textbook}
         trust: secondary
         when: penetrated_weld
         check: sqrt(wall_tension^2 + 3 * wall_shear^2) <= penetrated_stress and wall_shear <= wall_shear_stress
@@ -48,12 +59,17 @@ checks:
     when: welds_carry and fillet_weld
     clauses:
       - id: wall-beside-a-tee
-        when: not lapped
+        when: not lapped and not (elastic and bearing)
         check: sqrt(wall_tension^2 + 3 * wall_shear^2) <= member_stress
         note:
           en: "The welds may be stronger than the part that they hold."
           ru: "Швы могут быть прочнее детали, которую они крепят."
           uk: "Шви можуть бути міцнішими за деталь, яку вони кріплять."
+      - id: wall-that-bears
+        when: elastic and bearing
+        check: >-
+          sqrt((wall_faces * wall_curve * weld_throat * (abs(signed_stress) + either_stress) / weld_wall)^2 + 3 * wall_shear^2)
+          <= member_stress
       - id: plate-of-a-lap
         when: is_runs and lapped and given(N) and (given(width) or given(area))
         check: abs(Nd) / (gusset_faces * count * area) <= member_stress
