@@ -51,7 +51,7 @@ checks:
     kind: limit
     clauses:
       - id: filler-as-stated
-        when: (is_fillet or is_butt or is_plug) and not filler_given
+        when: (fillets or is_butt or is_plug) and not filler_given
         check: matching_filler
       - id: filler-of-full-weld
         ref: "4.7.1"
@@ -60,7 +60,7 @@ checks:
         check: weld_tensile >= f_u
       - id: filler-of-throat
         trust: unverified
-        when: (checked_on_throat or is_plug) and filler_given
+        when: (fillets or (is_butt and not fully_penetrated) or is_plug) and filler_given
         check: weld_tensile >= f_u
         note:
           en: "The weld's resistance is found from the parent metal, and is too high for a weaker filler."

@@ -2,14 +2,6 @@
 applies: checked_on_throat
 trust: code text
 
-values:
-  has_runs:
-    title: {en: Runs of a known length, ru: Швы известной длины, uk: Шви відомої довжини}
-    says: {en: the runs have ends, ru: длина швов ограничена, uk: довжина швів обмежена}
-    denies: {en: the weld runs along the whole beam, ru: шов идёт по всей длине балки, uk: шов іде по всій довжині балки}
-    ref: definition
-    value: joint is not flange or intermittent or given(length)
-
 checks:
   min_throat:
     title: {en: Least throat, ru: Наименьшая толщина шва, uk: Найменша товщина шва}
@@ -23,17 +15,14 @@ checks:
     ref: "4.5.1"
     clauses:
       - id: shortest-run
-        when: not is_group and has_runs
+        when: joint is not flange or is_group or by_pitch or given(length)
         check: run_length >= max(limits.length, limits.length_in_throats * a)
-      - id: shortest-run-of-group
-        when: is_group
-        check: group_shortest_run >= max(limits.length, limits.length_in_throats * a)
 
   fillet_opening:
     title: {en: Angle between the fusion faces, ru: Угол между свариваемыми поверхностями, uk: Кут між зварюваними поверхнями}
     kind: limit
     ref: "4.3.2.1"
-    when: is_fillet and given(opening)
+    when: fillets and given(opening)
     clauses:
       - id: opening-in-range
         otherwise: yes
@@ -58,7 +47,7 @@ checks:
     title: {en: Leg against the edge of a lap, ru: Катет и кромка нахлёстки, uk: Катет і кромка напустки}
     kind: advice
     ref: definition
-    when: is_fillet and joint is lap and a * sqrt(2) > t1
+    when: fillets and on_an_edge and weld_leg > t1
     warn:
       en: "a throat of {a} needs a leg higher than the edge of part 1, {t1}; unless the weld is built out, its real
         throat is less"
@@ -71,8 +60,9 @@ checks:
     ref: "4.12"
     trust: unverified
     when: >-
-      not is_group and joint in (tee, corner, butt) and given(sides) and sides == 1
-      and ((N > 0 and (not given(angle) or angle > 0)) or (given(M) and M != 0))
+      root_may_open
+      or (not is_group and joint in (tee, corner, butt) and given(sides) and sides == 1
+      and ((N > 0 and not given(angle)) or (is_butt and ((N > 0 and angle > 0) or M != 0))))
     warn:
       en: "tension across a weld on one side opens its root; that local bending is not in these checks, so allow for it
         or weld both sides"

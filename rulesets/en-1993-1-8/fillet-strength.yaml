@@ -34,15 +34,13 @@ values:
     symbol: f_vw,d
     ref: "4.5.3.3"
     show: yes
-    when: checked_on_throat or is_plug
+    when: fillets or (is_butt and not fully_penetrated) or is_plug
     value: f_u / (sqrt(3) * beta_w * gamma_M2)
 
-  no_length_left:
-    title: {en: No design length, ru: Расчётной длины нет, uk: Розрахункової довжини немає}
-    says: {en: the ends take up the whole run, ru: концы занимают весь шов, uk: кінці займають увесь шов}
-    denies: {en: the run has a design length, ru: у шва есть расчётная длина, uk: шов має розрахункову довжину}
+  throat_carries:
+    title: {en: The weld has a section to carry its load, ru: У шва есть расчётное сечение, uk: Шов має розрахунковий переріз}
     ref: definition
-    value: not is_group and has_runs and run_length <= 0
+    value: (fillets and welds_carry) or (not fillets and ((joint is flange and not given(length)) or run_length > 0))
 
 checks:
   weld_metal:
@@ -52,42 +50,39 @@ checks:
     clauses:
       - id: directional-method
         when: directional
-        check: sigma_eq <= beta_Lw * f_u / (beta_w * gamma_M2)
+        check: sigma_eq <= f_u / (beta_w * gamma_M2)
         covers: [opening]
       - id: simplified-method
         ref: "4.5.3.3"
         when: not directional
-        check: resultant / a <= beta_Lw * fvw_d
+        check: force_resultant / a <= fvw_d
         covers: [opening]
       - id: joint-too-long
         ref: "4.11"
         overrides: [directional-method, simplified-method]
-        when: beta_Lw <= 0
+        when: >-
+          end_loaded and factors.long_joint_slope * lap_length >= factors.long_joint_start * factors.long_joint * a
+          and (not is_group or force_along > weld_resistance)
         fail:
-          en: "the joint is so long that its reduction factor, {beta_Lw}, leaves no resistance"
-          ru: "соединение настолько длинное, что коэффициент {beta_Lw} не оставляет несущей способности"
-          uk: "з’єднання настільки довге, що коефіцієнт {beta_Lw} не залишає несучої здатності"
-      - id: no-length-left
-        ref: "4.5.1"
-        trust: code text
-        overrides: joint-too-long
-        when: no_length_left
-        fail:
-          en: "no design length is left once a throat of {a} is taken from each end"
-          ru: "после вычета толщины шва {a} с каждого конца расчётной длины не остаётся"
-          uk: "після відрахування товщини шва {a} з кожного кінця розрахункової довжини не залишається"
+          en: "a lap of {lap_length} is so long that its reduction factor leaves no resistance"
+          ru: "нахлёстка длиной {lap_length} настолько длинная, что понижающий коэффициент не оставляет несущей способности"
+          uk: "напустка завдовжки {lap_length} настільки довга, що знижувальний коефіцієнт не залишає несучої здатності"
 
   normal_stress:
     title: {en: Normal stress on the throat, ru: Нормальное напряжение в сечении шва, uk: Нормальне напруження в перерізі шва}
     kind: strength
-    when: checked_on_throat and directional and not no_length_left and beta_Lw > 0
+    when: checked_on_throat and directional and throat_carries
     clauses:
       - id: normal-stress
         otherwise: yes
-        check: sigma_perp <= beta_Lw * factors.normal_share * f_u / gamma_M2
+        check: sigma_perp + force_any / a <= factors.normal_share * f_u / gamma_M2
+      - id: normal-stress-on-the-other-side
+        when: force_normal > 0 and force_across > 0
+        check: (force_normal + force_across) / (sqrt(2) * a) + force_any / a <= factors.normal_share * f_u / gamma_M2
       - id: normal-stress-at-worst
-        when: is_fillet and not is_group and joint is not flange and not given(angle)
-        check: abs(N) / (sqrt(2) * a * lw) <= factors.normal_share * f_u / gamma_M2
+        overrides: normal-stress-on-the-other-side
+        when: fillets and evenly_loaded and not given(angle)
+        check: length_factor * abs(N) / (sqrt(2) * a * lw) <= factors.normal_share * f_u / gamma_M2
         reading:
           en: "With no angle given, this check takes the force square to the weld, which is its worst."
           ru: "Угол не задан, поэтому в этой проверке усилие направлено поперёк шва: это худший случай."

@@ -2,34 +2,12 @@
 ref: "4.3.2.2"
 trust: unverified
 
-values:
-  intermittent:
-    title: {en: Intermittent weld, ru: Прерывистый шов, uk: Переривчастий шов}
-    says: {en: the weld is intermittent, ru: шов прерывистый, uk: шов переривчастий}
-    denies: {en: the weld is continuous, ru: шов непрерывный, uk: шов безперервний}
-    ref: definition
-    value: weld in (fillet, butt, groove) and not is_group and (given(pitch) or given(segment))
-
-  unbroken_length:
-    title: {en: Unbroken length of weld, ru: Длина непрерывного участка, uk: Довжина безперервної ділянки}
-    symbol: l_0
-    ref: definition
-    clauses:
-      - {id: whole-run, when: not intermittent, value: length}
-      - {id: one-segment, when: intermittent, value: segment}
-
-  segment_gap:
-    title: {en: Gap between segments, ru: Промежуток между участками, uk: Проміжок між ділянками}
-    symbol: s
-    ref: definition
-    value: pitch - segment
-
 checks:
   intermittent_gap:
     title: {en: Gap of an intermittent weld, ru: Промежуток прерывистого шва, uk: Проміжок переривчастого шва}
     kind: limit
     ref: Figure 4.1
-    when: is_fillet and intermittent
+    when: fillets and intermittent
     check: >-
       segment_gap <= limits.gap and segment_gap <= limits.gap_in_tension * t
       and (segment_gap <= limits.gap_in_compression * t or not compressed)
@@ -39,7 +17,7 @@ checks:
     kind: limit
     when: intermittent
     clauses:
-      - {id: intermittent-out-of-corrosion, when: is_fillet and given(corrosive), check: not corrosive}
+      - {id: intermittent-out-of-corrosion, when: fillets and given(corrosive), check: not corrosive}
       - id: no-intermittent-butts
         ref: "4.3.4"
         when: is_butt
@@ -52,7 +30,7 @@ notes:
   intermittent_details:
     reported_as: intermittent_use
     title: {en: Intermittent weld, ru: Прерывистый шов, uk: Переривчастий шов}
-    when: is_fillet and intermittent
+    when: fillets and intermittent
     clauses:
       - id: intermittent-corrosion-unchecked
         when: not given(corrosive)
@@ -64,18 +42,8 @@ notes:
 
   intermittent_ends:
     title: {en: Ends of an intermittent weld, ru: Концы прерывистого шва, uk: Кінці переривчастого шва}
-    when: is_fillet and intermittent
+    when: fillets and intermittent
     not_checked:
       en: "the segments at the ends of the part, and the limits that depend on its width"
       ru: "участки шва по концам детали и ограничения, зависящие от её ширины"
       uk: "ділянки шва на кінцях деталі й обмеження, що залежать від її ширини"
-
-  segment_over_length:
-    title: {en: Segment longer than the weld, ru: Участок длиннее шва, uk: Ділянка довша за шов}
-    ref: definition
-    when: given(segment) and given(length) and segment > length
-    needs: [segment, length]
-    invalid:
-      en: "a segment of {segment} does not fit in a weld {length} long"
-      ru: "участок {segment} не помещается в шве длиной {length}"
-      uk: "ділянка {segment} не вміщується у шві завдовжки {length}"

@@ -10,6 +10,10 @@ inputs:
         word: partial
         assume: yes
 
+  throat:
+    clauses:
+      - {id: throat-of-groove, ref: "4.7.2", trust: code text, when: "weld in (butt, groove)", value: depth}
+
   root_gap:
     title: {en: Unwelded gap at the root, ru: Непровар в корне, uk: Непровар у корені}
     symbol: c_nom
@@ -25,15 +29,6 @@ inputs:
       - {id: root-unwelded-assumed, when: not given(depth), value: t1, assume: yes}
 
 values:
-  is_fillet:
-    title: {en: Fillet weld, ru: Угловой шов, uk: Кутовий шов}
-    says: {en: the weld is a fillet, ru: шов угловой, uk: шов кутовий}
-    denies:
-      en: "the weld is not a fillet in a lap, tee, corner or flange joint"
-      ru: "это не угловой шов нахлёсточного, таврового, углового или поясного соединения"
-      uk: "це не кутовий шов напусткового, таврового, кутового або поясного з’єднання"
-    value: weld is fillet and (joint in (lap, tee, corner, flange) or (joint is angles and is_group))
-
   is_butt:
     title: {en: Butt or groove weld, ru: Стыковой шов или шов с разделкой, uk: Стиковий шов або шов із розробкою}
     says: {en: it is a butt or groove weld, ru: шов стыковой или с разделкой, uk: шов стиковий або з розробкою}
@@ -69,7 +64,7 @@ values:
       uk: шов не розраховується як кутовий
     ref: "4.5, 4.7.2"
     trust: code text
-    value: is_fillet or (is_butt and not fully_penetrated)
+    value: fillet_weld or (is_butt and not fully_penetrated)
 
   is_plug:
     title: {en: Plug weld, ru: Пробочный шов, uk: Пробковий шов}

@@ -21,7 +21,10 @@ inputs:
     clauses:
       - {id: z-form-butt-assumed, when: joint is butt, word: no-strain, assume: yes}
       - {id: z-form-corner-assumed, when: joint is corner, word: corner, assume: yes}
-      - {id: z-form-fillet-assumed, when: "weld is fillet and joint not in (butt, corner)", word: fillet, assume: yes}
+      - id: z-form-fillet-assumed
+        when: weld is fillet and joint not in (butt, corner) and not some(penetrated_weld)
+        word: fillet
+        assume: yes
       - {id: z-form-penetrated-assumed, otherwise: yes, word: penetrated, assume: yes}
 
   weld_depth:
@@ -35,7 +38,10 @@ inputs:
       ru: "Для слоистого разрушения: ширина шва, усадка которого действует на деталь 2"
       uk: "Для шаруватого руйнування: ширина шва, усадка якого діє на деталь 2"
     clauses:
-      - {id: depth-of-leg-assumed, when: weld is fillet and given(leg), value: leg, assume: yes}
-      - {id: depth-of-throat-assumed, when: weld is fillet and not given(leg), value: throat * sqrt(2), assume: yes}
+      - {id: depth-of-leg-assumed, when: fillets and not some(penetrated_weld), value: greatest(weld_leg), assume: yes}
+      - id: depth-of-flange-assumed
+        when: fillets and some(penetrated_weld)
+        value: max(section_flange, greatest(weld_leg, fillet_weld))
+        assume: yes
       - {id: depth-of-part-assumed, when: fully_penetrated, value: t1, assume: yes}
       - {id: depth-of-grooves-assumed, when: is_butt and not fully_penetrated, value: sides * throat, assume: yes}

@@ -9,7 +9,9 @@ values:
     clauses:
       - {id: least-thickness, otherwise: yes, value: limits.thickness}
       - id: least-thickness-hollow
-        when: given(steel) and grades(steel).hollow and (t2 >= limits.thickness or grades(steel2).hollow)
+        when: >-
+          ((given(section) and is_tube) or (given(steel) and grades(steel).hollow))
+          and (t2 >= limits.thickness or (part_2_has_grade and grades(steel2).hollow))
         value: limits.hollow_thickness
 
 checks:
@@ -17,13 +19,13 @@ checks:
     clauses:
       - id: kind-not-covered
         ref: "4.3.1"
-        when: not (is_fillet or is_butt or is_plug)
+        when: not (fillets or is_butt or is_plug)
         unknown:
-          en: "these rules cover fillets (angles as a group of lines), single butt and groove welds, and plugs in lap
+          en: "these rules cover fillets, single butt and groove welds, and plugs in lap
             joints; this row is none of them"
-          ru: "правила охватывают угловые швы (у уголков — как группу линий), отдельные стыковые швы, швы с разделкой и
+          ru: "правила охватывают угловые швы, отдельные стыковые швы, швы с разделкой и
             пробочные швы внахлёстку; эта строка к ним не относится"
-          uk: "правила охоплюють кутові шви (у кутиків — як групу ліній), окремі стикові шви, шви з розробкою та
+          uk: "правила охоплюють кутові шви, окремі стикові шви, шви з розробкою та
             пробкові шви внапусток; цей рядок до них не належить"
 
   scope:

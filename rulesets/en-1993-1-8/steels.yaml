@@ -38,7 +38,7 @@ inputs:
       ru: "Только для стали, заданной прочностью; иначе определяется по марке"
       uk: "Лише для сталі, заданої міцністю; інакше визначається за маркою"
     ref: Table 4.1
-    when: checked_on_throat or weld is plug
+    when: fillets or (is_butt and not fully_penetrated) or weld is plug
     clauses:
       - id: beta-w-of-part-1
         when: given(steel) and tensile1 < tensile2
@@ -65,7 +65,7 @@ values:
   t:
     title: {en: Thickness of the thinner part, ru: Толщина более тонкой детали, uk: Товщина тоншої деталі}
     ref: definition
-    value: min(t1, t2)
+    value: min(weld_wall, t2)
 
   f_y:
     title:
@@ -82,3 +82,9 @@ values:
       uk: Тимчасовий опір менш міцної деталі
     ref: "4.5.3.2"
     value: min(tensile1, tensile2)
+
+  member_stress: {ref: "EN 1993-1-1, 6.2.1", value: yield1 / gamma_M0}
+  wall_shear_stress: {ref: "EN 1993-1-1, 6.2.6", value: yield1 / (sqrt(3) * gamma_M0)}
+  penetrated_stress:
+    clauses:
+      - {id: as-strong-as-the-weaker-part, ref: "4.7.1", value: f_y / gamma_M0}
