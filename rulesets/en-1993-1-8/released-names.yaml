@@ -17,6 +17,7 @@ former_ids:
   resultant-of-components: [resultant-in-group]
 
 inputs:
+  angle: {}
   throat:
     clauses:
       - {id: throat-of-leg, when: weld is fillet and given(leg) and not skewed, value: leg / sqrt(2)}
@@ -41,6 +42,5 @@ values:
       - {id: no-long-joint, when: is_butt and not fully_penetrated, value: 1}
   force_across: {}
   force_along: {}
-
   group_method: {when: fillets and is_group, word: polar}
   flank_gap: {when: fillets and is_group, value: 0 mm}
