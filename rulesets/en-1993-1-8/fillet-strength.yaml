@@ -60,9 +60,7 @@ checks:
       - id: joint-too-long
         ref: "4.11"
         overrides: [directional-method, simplified-method]
-        when: >-
-          end_loaded and factors.long_joint_slope * lap_length >= factors.long_joint_start * factors.long_joint * a
-          and (not is_group or force_along > weld_resistance)
+        when: end_loaded and long_weld_factor <= 1e-6 and (not is_group or force_along > weld_resistance)
         fail:
           en: "a lap of {lap_length} is so long that its reduction factor leaves no resistance"
           ru: "нахлёстка длиной {lap_length} настолько длинная, что понижающий коэффициент не оставляет несущей способности"

@@ -14,6 +14,8 @@ former_ids:
   along-a-flange-weld: [along-flange-segments]
   lw-runs: [length-of-segments]
   flange-without-load: [shear-flow-needs-shear]
+  group_method: [group-method-polar]
+  flank_gap: [group-lines-thin]
   resultant-of-components: [resultant-in-group]
 
 inputs:
