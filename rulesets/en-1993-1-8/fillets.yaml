@@ -19,6 +19,9 @@ inputs:
       - {id: bearing-force-assumed, when: bearing, value: 90 deg, assume: yes}
 
 values:
+  weld_leg:
+    symbol: z
+
   a:
     title: {en: Effective throat, ru: Эффективная толщина шва, uk: Ефективна товщина шва}
     ref: "4.5.2"

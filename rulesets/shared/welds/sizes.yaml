@@ -168,8 +168,8 @@ values:
     clauses:
       - {id: throat-at-a-right-angle, when: not skewed, value: weld_leg / sqrt(2)}
       - {id: the-one-throat, overrides: throat-at-a-right-angle, when: not skewed and given(throat) and weld_leg == leg, value: entered(throat)}
-      - {id: throat-on-a-flange, overrides: throat-at-a-right-angle, when: not skewed and given(throat_flange) and weld_name is flange, value: throat_flange}
-      - {id: throat-on-a-web, overrides: throat-at-a-right-angle, when: not skewed and given(throat_web) and weld_name is web, value: throat_web}
+      - {id: throat-on-a-flange, overrides: the-one-throat, when: not skewed and given(throat_flange) and weld_name is flange, value: throat_flange}
+      - {id: throat-on-a-web, overrides: the-one-throat, when: not skewed and given(throat_web) and weld_name is web, value: throat_web}
       - {id: throat-at-a-skew, when: skewed, value: weld_leg * cos(weld_opening / 2)}
       - {id: throat-as-given, overrides: throat-at-a-skew, when: skewed and not skewed_tee and given(throat) and not given(lines), value: entered(throat)}
 
