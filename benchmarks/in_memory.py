@@ -49,7 +49,7 @@ def groups(_folder: Path) -> Iterator[Figure]:
     )
     ((_, block),) = results.blocks(sample.index.to_numpy())
     # It finds the force at the middle of short patches, and so falls a little short of that at a weld's end.
-    np.testing.assert_allclose(peaks, block.evaluation.value("force_per_length"), rtol=0.01)
+    np.testing.assert_allclose(peaks, block.evaluation.value("force_resultant"), rtol=0.01)
     work = f"{_GROUPS:,} weld groups, CSV text to verdicts"
     yield faster(work, ours, f"ezweld, scaled from {_SAMPLE}", theirs * _GROUPS / _SAMPLE, 100)
 

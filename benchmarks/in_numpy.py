@@ -72,7 +72,7 @@ class InNumpy:
         row, limits, noise = self.rows, self.limits, 1 + NOISE
         tee, manual = self._is("joint", "tee"), self._is("process", "manual")
         thinner, thicker = np.minimum(row.t1, row.t2), np.maximum(row.t1, row.t2)
-        yield1, tensile1 = self.steel(["Ryn", "Run"], row.steel, 0, row.t1)
+        yield1, tensile1, ry1 = self.steel(["Ryn", "Run", "Ry"], row.steel, 0, row.t1)
         yield2, tensile2, ru2 = self.steel2(["Ryn", "Run", "Ru"], row.steel2, 0, row.t2)
         strongest = np.maximum(yield1, yield2)
 
@@ -92,12 +92,14 @@ class InNumpy:
 
         run = np.maximum(row.length - limits.end_loss, 0)
         flank_limit = limits.flank_ratio * beta_f * row.leg
-        too_long = ~tee & (row.angle < limits.flank_angle) & (run > flank_limit * noise)
-        stress = np.abs(row.N) / (row.leg * row.runs * np.where(too_long, flank_limit, run))
+        too_long = ~tee & (row.angle < 90) & (run > flank_limit * noise)
+        sine, mean = np.sin(np.radians(row.angle)), np.abs(row.N) / (row.runs * run)
+        along = (1 - sine * sine) * np.where(too_long, run / flank_limit, 1) ** 2
+        stress = mean * np.sqrt(sine * sine + along) / row.leg
         utilisation = np.maximum(stress / (beta_f * rwf * gamma_wf), stress / (beta_z * rwz * gamma_wz))
         pulled = tee & (row.N > 0) & (row.angle > 0) & (tensile1 > tensile2)
         z_area = limits.z_fillets / 2 * beta_f * row.leg * row.length * row.runs
-        through = row.N * np.sin(np.radians(row.angle)) / (z_area * limits.Rth_ratio * ru2)
+        through = row.N * sine / (z_area * limits.Rth_ratio * ru2)
         utilisation = np.maximum(utilisation, through * pulled)
 
         fails = (utilisation > noise) | (row.leg > limits.max_leg_ratio * noise * thinner)
@@ -106,4 +108,5 @@ class InNumpy:
         fails |= run < np.maximum(limits.shortest_run_legs * row.leg, limits.shortest_run)
         warns = too_long | (rwf <= rwz * noise) | (manual != covered) | (tee & (row.leg > limits.groove_advised_leg))
         warns |= row.leg < self.advised_leg(["leg_min"], row.process, 0, strongest, thicker)[0]
+        warns |= tee & (2 * mean * np.sqrt(3 - 2 * sine * sine) > ry1 * noise * row.t1)
         return Answers(fails, warns, utilisation)

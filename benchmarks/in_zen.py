@@ -17,7 +17,7 @@ from .tables import limits_of, rules_of
 _ALLOYED = "consumable == 'Св-08Г2С' and leg <= {alloyed_leg} and min([yield1, yield2]) >= {alloyed_yield}"
 # A node's table, the expression of each key, and the name that each wanted column takes.
 _TABLES = [
-    ("steels", ["steel", "'plate'", "t1"], {"Ryn": "yield1", "Run": "tensile1"}),
+    ("steels", ["steel", "'plate'", "t1"], {"Ryn": "yield1", "Run": "tensile1", "Ry": "ry1"}),
     ("steels", ["steel2", "'plate'", "t2"], {"Ryn": "yield2", "Run": "tensile2", "Ru": "ru2"}),
     ("consumable_kinds", ["consumable"], {"covered": "covered", "cored": "cored"}),
     ("regions", ["climate"], {"cold": "cold"}),
@@ -34,8 +34,9 @@ _FORMULAS = {
     "beta_f": "$.shallow ? {shallow_beta_f} : deep_f",
     "run": "max([length - {end_loss}, 0])",
     "flank_limit": "{flank_ratio} * $.beta_f * leg",
-    "too_long": "joint == 'lap' and angle < {flank_angle} and $.run > $.flank_limit",
-    "stress": "abs(N) / (leg * runs * ($.too_long ? $.flank_limit : $.run))",
+    "too_long": "joint == 'lap' and angle < 90 and $.run > $.flank_limit",
+    "mean": "abs(N) / (runs * $.run)",
+    "stress": "$.mean / leg * (sine ^ 2 + (1 - sine ^ 2) * ($.too_long ? $.run / $.flank_limit : 1) ^ 2) ^ 0.5",
     "utilisation": "max(["
     "$.stress / ($.beta_f * rwf * (cold and rwun <= {cold_weld_metal} ? {cold_gamma_wf} : {gamma_wf})),"
     "$.stress / (($.shallow ? {shallow_beta_z} : deep_z) * $.rwz * (cold ? {cold_gamma_wz} : {gamma_wz})),"
@@ -44,7 +45,8 @@ _FORMULAS = {
     "fails": "$.utilisation > 1 or leg > {max_leg_ratio} * min([t1, t2]) or leg < least_leg"
     " or (process == 'manual' and leg < manual_leg) or $.run < max([{shortest_run_legs} * leg, {shortest_run}])",
     "warns": "$.too_long or rwf <= $.rwz or (process == 'manual') != covered"
-    " or (joint == 'tee' and leg > {groove_advised_leg}) or leg < (advised_leg ?? 0)",
+    " or (joint == 'tee' and leg > {groove_advised_leg}) or leg < (advised_leg ?? 0)"
+    " or (joint == 'tee' and (2 * $.mean) ^ 2 * (3 - 2 * sine ^ 2) > (ry1 * t1) ^ 2)",
 }
 
 

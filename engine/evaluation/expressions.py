@@ -44,6 +44,7 @@ def _of_degrees(function: Callable[[Array], Array]) -> Callable[[Array], Array]:
 
 _NO_ARITHMETIC = (tree.Name, tree.Logic, tree.Probe, tree.Not, tree.Among)
 _ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
+_NEUTRAL = {"+": 0, "-": 0, "*": 1, "/": 1, "^": 1}
 _OVER_WELDS = {"total": (np.add, 0.0), "greatest": (np.maximum, -np.inf), "least": (np.minimum, np.inf)}
 _FUNCTIONS: dict[str, Callable[..., Array]] = {
     "abs": np.abs,
@@ -164,6 +165,13 @@ class Expressions:
         return found
 
     def _arithmetic(self, operator: str, left: Array, right: Array) -> Array:
+        # A general formula has many factors of 1 and terms of 0 for a plain joint.
+        if len(right) == 1 and right[0] == _NEUTRAL[operator]:
+            return left
+        if operator in "+*" and len(left) == 1 and left[0] == _NEUTRAL[operator]:
+            return right
+        if operator == "^" and len(right) == 1 and right[0] == 2:
+            operator, right = "*", left
         if operator == "^":
             # NumPy makes 1 of an unknown to the power 0, and of 1 to an unknown power.
             return np.where(np.isnan(left) | np.isnan(right), np.nan, left**right)

@@ -43,6 +43,11 @@ def _ranked(utilisations: Floats) -> Floats:
     return found
 
 
+def _failed(welds: Evaluation) -> Mask:
+    checks = (check for check in welds.code.checks if check.kind != "advice")
+    return welds.layout.any(either(*(welds.status(check.name) == Status.FAIL for check in checks)))
+
+
 class Block:
     """Joints of one code, judged. Columns may have one element, which stands for every row.
 
@@ -54,7 +59,6 @@ class Block:
         welds: Evaluation,
         unreadable: Mask = NO_ROW,
         doubts: Mapping[str, Mask] | None = None,
-        supposing: bool = True,
     ) -> None:
         self.welds, self.code, self.layout = welds, welds.code, welds.layout
         self._deciding: dict[str, Indices] = {}
@@ -63,7 +67,7 @@ class Block:
         self.guards = raised_guards(welds, doubts or {})
         self.invalid = unreadable | either(*(rows for _, rows in self._notes_of("invalid")))
         self.verdicts = self._verdicts()
-        if supposing and (decisive := self._decisive_blanks()):
+        if decisive := self._decisive_blanks():
             self.guards |= decisive
             self.verdicts = self._verdicts()
 
@@ -80,10 +84,9 @@ class Block:
 
     def _verdicts(self) -> Array:
         verdicts = np.full(self.layout.size, Verdict.PASS, dtype=np.int8)
-        failed = self.layout.any(either(*(self.welds.status(check.name) == Status.FAIL for check in self.code.checks)))
         for verdict, masks in (
             (Verdict.INCOMPLETE, [*self.unknown.values(), *self.guards.values()]),
-            (Verdict.FAIL, [failed]),
+            (Verdict.FAIL, [_failed(self.welds)]),
             (Verdict.INVALID, [self.invalid]),
         ):
             if (rows := either(*masks)).any():
@@ -97,10 +100,10 @@ class Block:
             if not holding.any() or not len(rows := np.flatnonzero(holding & (self.verdicts == Verdict.PASS))):
                 continue
             columns, blanks = supposed(self.welds.columns.take(rows), clause.supposed)
-            verdicts = Block(evaluation_of(self.code, columns, self.welds.matcher), supposing=False).verdicts
+            fails = _failed(evaluation_of(self.code, columns, self.welds.matcher))
             for name, blank in blanks.items():
                 decisive = np.zeros(self.layout.size, dtype=bool)
-                decisive[rows] = blank & (verdicts == Verdict.FAIL)
+                decisive[rows] = blank & fails
                 add_rows(found, Guard("decisive", name), decisive)
         return found
 

@@ -309,7 +309,9 @@ notes:
       en: "A long weld of a tee may be loaded from its end"
       ru: "Длинный шов тавра может быть нагружен с конца"
       uk: "Довгий шов тавра може бути навантажений з кінця"
-    when: fillets and not is_flange and not all_round and not lapped and long_weld_factor < 1
+    when: >-  # the last term spares a second evaluation where the factor cannot matter
+      fillets and not is_flange and not all_round and not lapped and long_weld_factor < 1
+      and greatest(force_resultant / weld_resistance) > least(long_weld_factor)
     clauses:
       - {id: force-may-enter-at-the-end, when: not evenly_loaded, suppose: {distributed: no}}
       - {id: force-may-run-along, when: evenly_loaded, suppose: {distributed: no, angle: 0 deg}}
