@@ -7,18 +7,17 @@ edition:
 aliases: [детали машин, деталі машин, машиностроение, машинобудування]
 include:
   - shared/allowable-stress/welds
-  - shared/allowable-stress/fillet-runs.yaml
-  - shared/groups
-  - shared/group-methods
-  - shared/angles
-workbooks: [sections.xlsx]
+  - shared/allowable-stress/skewed.yaml
+  - shared/welds
+  - shared/textbook-methods
+workbooks: [sections.xlsx, catalogue.xlsx]
 not_covered:
   - en: "The strength of the joined parts beside a fillet, spot or adhesive joint, and buckling"
     ru: "Прочность соединяемых деталей рядом с угловым, точечным или клеевым соединением и устойчивость"
     uk: "Міцність з’єднуваних деталей поруч із кутовим, точковим або клейовим з’єднанням і стійкість"
-  - en: "Plug welds, skewed tees, and flange-to-web welds other than spots"
-    ru: "Пробочные швы, косые тавровые соединения и поясные швы, кроме точечных"
-    uk: "Пробкові шви, косі таврові з’єднання та поясні шви, крім точкових"
+  - en: "Plug welds, skewed tees, and flange-to-web welds other than fillets and spots"
+    ru: "Пробочные швы, косые тавровые соединения и поясные швы, кроме угловых и точечных"
+    uk: "Пробкові шви, косі таврові з’єднання та поясні шви, крім кутових і точкових"
   - en: "Sizes and spacing of spot welds (GOST 15878)"
     ru: "Размеры и шаг сварных точек (ГОСТ 15878)"
     uk: "Розміри та крок зварних точок (ГОСТ 15878)"

@@ -1,39 +1,41 @@
 # Limits on the legs and lengths of fillet welds.
-applies: is_fillet
+applies: is_fillet and fillet_weld
 ref: Textbook
 trust: secondary
 
 values:
-  leg_least:
-    title: {en: Least leg, ru: Наименьший катет, uk: Найменший катет}
-    symbol: k_min
-    clauses: [{id: least-of-one-leg, ref: definition, otherwise: yes, value: leg}]
-
-  leg_greatest:
-    title: {en: Greatest leg, ru: Наибольший катет, uk: Найбільший катет}
-    symbol: k_max
-    clauses: [{id: greatest-of-one-leg, ref: definition, otherwise: yes, value: leg}]
-
-  shortest_weld:
-    title: {en: Length of the shortest weld, ru: Длина самого короткого шва, uk: Довжина найкоротшого шва}
-    symbol: l_min
-    ref: definition
-    clauses:
-      - {id: shortest-of-runs, when: plain_runs, value: length}
-      - {id: shortest-of-group, when: is_group, value: group_shortest_run}
-
   flank_ratio:
     title: {en: Length of a flank weld in legs, ru: Длина флангового шва в катетах, uk: Довжина флангового шва в катетах}
     symbol: λ
     ref: definition
+    value: weld_reach / weld_leg
+
+  load_along:
+    title: {en: Direct force along the weld, ru: Сила вдоль шва, uk: Сила вздовж шва}
+    symbol: F_∥
+    ref: definition
+    value: abs((group_Fx + either_Fx) * weld_ux + (group_Fy + either_Fy) * weld_uy)
+
+  load_across:
+    title: {en: Direct force across the weld, ru: Сила поперёк шва, uk: Сила впоперек шва}
+    symbol: F_⊥
+    ref: definition
+    value: abs((group_Fx + either_Fx) * weld_uy - (group_Fy + either_Fy) * weld_ux)
+
+  lies_along:
+    title: {en: The weld lies along the force, ru: Шов расположен вдоль усилия, uk: Шов розташований уздовж зусилля}
+    ref: definition
     clauses:
-      - {id: flank-of-runs, when: plain_runs, value: length / leg}
+      - {id: along-the-direct-force, otherwise: yes, value: force_any > 0 or load_across < load_along * tan(limits.flank_angle)}
+      - {id: along-by-its-angle, when: evenly_loaded, value: angle < limits.flank_angle}
+      - {id: along-the-member, when: is_member_end, value: weld_name is not end}
 
   has_flanks:
-    title: {en: Flank welds, ru: Фланговые швы, uk: Флангові шви}
-    says: {en: the joint has flank welds, ru: в соединении есть фланговые швы, uk: у з’єднанні є флангові шви}
-    denies: {en: the joint has no flank welds, ru: в соединении нет фланговых швов, uk: у з’єднанні немає флангових швів}
-    value: is_member_end or (plain_runs and joint is lap and angle < limits.flank_angle)
+    title: {en: Flank weld, ru: Фланговый шов, uk: Фланговий шов}
+    says: {en: it is a flank weld, ru: шов фланговый, uk: шов фланговий}
+    denies: {en: it is not a flank weld, ru: шов не фланговый, uk: шов не фланговий}
+    # A group need not name its joint, unless that decides whether a long weld fails.
+    value: (lapped or (not given(joint) and flank_ratio <= limits.flank_greatest)) and not is_ring and lies_along
     reading:
       en: "A flank weld is one in a lap joint at under {limits.flank_angle} to the force."
       ru: "Фланговым считается шов нахлёсточного соединения под углом менее {limits.flank_angle} к усилию."
@@ -44,18 +46,18 @@ checks:
     title: {en: Least leg, ru: Наименьший катет, uk: Найменший катет}
     kind: limit
     when: t >= limits.min_leg_from
-    check: leg_least >= limits.leg_min
+    check: weld_leg >= limits.leg_min
 
   max_leg:
     title: {en: Greatest leg, ru: Наибольший катет, uk: Найбільший катет}
     kind: advice
-    check: leg_greatest <= limits.leg_max
+    check: weld_leg <= limits.leg_max
 
   leg_on_edge:
     title: {en: Leg along the edge of a lap, ru: Катет по кромке нахлёстки, uk: Катет по кромці напустки}
     kind: advice
-    when: given(joint) and joint is lap and given(t1)
-    check: leg_greatest <= t1
+    when: given(joint) and on_an_edge and (given(t1) or given(section))
+    check: weld_leg <= weld_wall
     reading:
       en: "A fillet along an edge cannot have a leg over that edge's thickness unless it is built up."
       ru: "Катет шва по кромке не может быть больше её толщины без дополнительной наплавки."
@@ -65,8 +67,7 @@ checks:
     title: {en: Least length, ru: Наименьшая длина шва, uk: Найменша довжина шва}
     kind: limit
     clauses:
-      - {id: least-length, when: not intermittent, check: shortest_weld >= limits.length_min}
-      - {id: least-segment, when: intermittent, check: "min(shortest_weld, segment) >= limits.length_min"}
+      - {id: least-length, when: has_length, check: run_length >= limits.length_min}
 
   max_length:
     title: {en: Greatest length of a flank weld, ru: Наибольшая длина флангового шва, uk: Найбільша довжина флангового шва}
@@ -80,18 +81,9 @@ checks:
           en: "the flank weld is {flank_ratio} legs long; over {limits.flank_advised} its middle carries little of the load"
           ru: "длина флангового шва в катетах — {flank_ratio}; свыше {limits.flank_advised} его середина почти не работает"
           uk: "довжина флангового шва в катетах — {flank_ratio}; понад {limits.flank_advised} його середина майже не працює"
-      - id: long-line-in-group
-        when: is_group and group_longest_line > limits.flank_advised * leg
-        warn:
-          en: "a line of {group_longest_line} is over {limits.flank_advised} legs long; as a flank weld it would be
-            loaded unevenly"
-          ru: "линия длиной {group_longest_line} длиннее {limits.flank_advised} катетов; как фланговый шов она нагружена
-            неравномерно"
-          uk: "лінія завдовжки {group_longest_line} довша за {limits.flank_advised} катетів; як фланговий шов вона
-            навантажена нерівномірно"
       - id: force-along-whole-flank
         overrides: all
-        when: given(distributed) and distributed and (has_flanks or is_group)
+        when: given(distributed) and distributed and (not given(joint) or has_flanks)
         exempt:
           en: "the force enters along the whole weld"
           ru: "усилие передаётся по всей длине шва"

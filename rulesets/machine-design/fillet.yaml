@@ -1,4 +1,4 @@
-# Fillet runs and groups: shear on the throat.
+# A fillet weld: shear on its throat, under the resultant of the forces on it. No length is lost at the ends.
 applies: is_fillet
 ref: Textbook
 trust: secondary
@@ -6,26 +6,48 @@ trust: secondary
 inputs:
   angle:
     clauses:
-      - {id: flank-weld-assumed, value: 0 deg, assume: yes}
+      - {id: flank-weld-assumed, when: is_runs, value: 0 deg, assume: yes}
 
 values:
-  plain_runs:
+  fillet_throat:
+    clauses: [{id: throat-of-the-leg, value: limits.throat_ratio * weld_leg}]
+
+  run_end_loss:
+    clauses: [{id: no-end-loss-in-run, value: 0 mm}]
+
+  member_stress:
+    clauses: [{id: member-at-allowable-stress, value: allowable * gamma}]
+
+  bearing_share:
     clauses:
-      - {id: member-end-not-plain, ref: definition, when: is_member_end, value: no}
+      - id: contact-not-counted
+        value: 1
+        reading:
+          en: "The source gives no credit for a fitted end, so the welds take all of the compression."
+          ru: "Источник не учитывает передачу сжатия через торец, поэтому всё сжатие воспринимают швы."
+          uk: "Джерело не враховує передавання стиску через торець, тому весь стиск сприймають шви."
 
   allowable_weld:
     clauses:
-      - {id: fillet-in-shear, value: allowable_shear}
+      - {id: fillet-in-shear, when: fillet_weld, value: allowable_shear}
+      - {id: penetrated-wall-in-tension, when: penetrated_weld and force_pull > 0, value: allowable_tension}
+      - {id: penetrated-wall-in-compression, when: penetrated_weld and force_pull <= 0, value: allowable_compression}
+
+  penetrated_stress:
+    clauses: [{id: penetrated-wall-as-a-butt, value: allowable_weld}]
+
+  wall_shear_stress:
+    value: allowable_shear
+
+  weld_resistance:
+    value: fillet_throat * allowable_weld
 
   throat_stress:
     title: {en: Shear stress on the throat, ru: Касательное напряжение в шве, uk: Дотичне напруження у шві}
     symbol: τ
-    clauses:
-      - {id: throat-stress-of-runs, when: plain_runs, value: force_stress}
-      - id: throat-stress-of-group
-        when: is_group
-        value: force_per_length / (limits.throat_ratio * leg) * intermittence
-        covers: [opening]
+    when: fillet_weld and welds_carry
+    value: force_resultant / fillet_throat
+    covers: [opening]
 
   throat_capacity:
     title:
@@ -40,12 +62,13 @@ values:
     title: {en: Length needed for one run, ru: Требуемая длина одного шва, uk: Потрібна довжина одного шва}
     symbol: l_req
     show: yes
-    when: plain_runs
-    value: abs(N) * intermittence / (limits.throat_ratio * leg * runs * throat_capacity)
+    when: evenly_loaded
+    value: abs(N) * intermittence / (fillet_throat * weld_copies * throat_capacity)
 
   working_stress:
     clauses:
-      - {id: fillet-working-stress, value: throat_stress}
+      - {id: fillet-working-stress, when: fillet_weld, value: throat_stress}
+      - {id: penetrated-working-stress, when: penetrated_weld, value: sqrt(wall_tension^2 + 3 * wall_shear^2)}
 
 checks:
   weld_metal:

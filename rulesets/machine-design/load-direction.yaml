@@ -1,5 +1,5 @@
 # Methods that credit a fillet for the direction of its load.
-applies: is_fillet
+applies: is_fillet and fillet_weld
 ref: Textbook
 trust: secondary
 
@@ -64,7 +64,7 @@ values:
   direction_factor:
     title: {en: Factor for the direction of load, ru: Коэффициент направления нагрузки, uk: Коефіцієнт напрямку навантаження}
     symbol: C
-    when: plain_runs and by_direction
+    when: evenly_loaded and by_direction
     clauses:
       - {id: bauman-flank, when: method is bauman and angle == 0, value: 1}
       - id: bauman-factor
@@ -77,10 +77,10 @@ values:
   allowable_weld:
     when: by_direction
     clauses:
-      - {id: iiw-allowable, overrides: fillet-in-shear, when: plain_runs and method is iiw, value: allowable * gamma}
+      - {id: iiw-allowable, overrides: fillet-in-shear, when: evenly_loaded and method is iiw, value: allowable * gamma}
       - id: iiw-without-gain
         overrides: fillet-in-shear
-        when: not plain_runs and method is iiw
+        when: not evenly_loaded and method is iiw
         value: min(allowable_shear, allowable * gamma / (sqrt(3) * eta))
         reading:
           en: "With no gain from the IIW method, the lesser of the usual allowable shear and that of a flank weld by the
@@ -91,14 +91,14 @@ values:
             флангового шва за МІЗ."
 
   throat_capacity:
-    when: plain_runs and by_direction
+    when: evenly_loaded and by_direction
     clauses:
       - {id: capacity-by-direction, when: method is not iiw, value: direction_factor * allowable_weld}
       - {id: capacity-by-iiw, when: method is iiw, value: allowable_weld / (eta * sqrt(2 + cos(angle)^2))}
 
 checks:
   weld_metal:
-    when: plain_runs and by_direction
+    when: evenly_loaded and by_direction
     clauses:
       - {id: shear-by-direction, when: method is not iiw, check: throat_stress <= direction_factor * allowable_weld}
       - id: iiw-equivalent-stress
@@ -108,8 +108,8 @@ checks:
 notes:
   no_gain_from_direction:
     title: {en: No gain from the direction of load, ru: Направление нагрузки не учтено, uk: Напрямок навантаження не враховано}
-    when: by_direction and not plain_runs
+    when: by_direction and not evenly_loaded
     remark:
-      en: "frontal welds are stiffer than flank welds, so the method gives no gain in a group or at the end of a member"
-      ru: "лобовые швы жёстче фланговых, поэтому в группе швов и в прикреплении элемента метод не даёт выигрыша"
-      uk: "лобові шви жорсткіші за флангові, тому в групі швів і в кріпленні елемента метод не дає виграшу"
+      en: "frontal welds are stiffer than flank welds, so the method gives a gain only to equal runs under one force"
+      ru: "лобовые швы жёстче фланговых, поэтому метод даёт выигрыш только одинаковым швам под одной силой"
+      uk: "лобові шви жорсткіші за флангові, тому метод дає виграш лише однаковим швам під однією силою"

@@ -46,7 +46,7 @@ values:
       en: the welds are not fillets that these rules cover
       ru: это не угловые швы из числа охваченных правилами
       uk: це не кутові шви з-поміж охоплених правилами
-    value: weld is fillet and not skewed and (is_group or joint not in (butt, flange))
+    value: fillets and not skewed
 
   is_spotted:
     title: {en: Spot-welded joint, ru: Точечное соединение, uk: Точкове з’єднання}
@@ -57,9 +57,12 @@ values:
       uk: це не точкове з’єднання з-поміж охоплених правилами
     value: weld is spot and not is_group and joint in (lap, butt, flange)
 
-  group_end_loss:
+  is_butt:
     clauses:
-      - {id: no-end-loss-in-group, ref: Textbook, trust: secondary, value: 0 mm}
+      - {id: member-is-not-one-weld, when: all_round, value: no}
+
+  t:
+    value: min(weld_wall, t2)
 
   row_count:
     title: {en: Number of rows, ru: Число рядов, uk: Кількість рядів}
@@ -72,23 +75,13 @@ checks:
       - id: joint-without-rule
         when: >-
           not mismatched and not skewed and (weld is plug or (weld is not fillet and is_group)
-          or (weld in (fillet, butt, groove) and not is_group and joint is flange)
+          or (weld in (butt, groove) and joint is flange)
           or (weld is spot and not is_spotted) or (weld is rivet and not is_riveted)
           or (weld is adhesive and joint is not lap))
         unknown:
-          en: "machine-design has no rule for this weld type in this joint; lines and shapes are for fillet welds only"
-          ru: "в machine-design нет правила для такого шва в таком соединении; линии и формы задают только для угловых швов"
-          uk: "у machine-design немає правила для такого шва в такому з’єднанні; лінії та форми задають лише для кутових швів"
-      - id: runs-under-moment-not-covered
-        when: plain_runs and (bent or (given(V) and V != 0))
-        needs: [lines, shape]
-        unknown:
-          en: "fillet welds under a moment or a shear force are checked as a group: give lines or a shape, with Fx, Fy,
-            Fz, Mx, My, Mz"
-          ru: "угловые швы под действием момента или поперечной силы проверяют как группу: задайте линии или форму и Fx,
-            Fy, Fz, Mx, My, Mz"
-          uk: "кутові шви під дією моменту або поперечної сили перевіряють як групу: задайте лінії або форму та Fx, Fy,
-            Fz, Mx, My, Mz"
+          en: "machine-design has no rule for this weld type in this joint; lines, shapes and sections are for fillet welds only"
+          ru: "в machine-design нет правила для такого шва в таком соединении; линии, формы и сечения задают только для угловых швов"
+          uk: "у machine-design немає правила для такого шва в такому з’єднанні; лінії, форми та перерізи задають лише для кутових швів"
 
 notes:
   fastener_layout:

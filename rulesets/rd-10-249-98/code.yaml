@@ -8,6 +8,7 @@ aliases: [РД 10-249-98, РД 10-249, RD 10-249]
 include:
   - shared/allowable-stress/welds
   - shared/allowable-stress/fillet-runs.yaml
+  - shared/allowable-stress/skewed.yaml
   - shared/allowable-stress/pressure
   - shared/static-only
 not_covered:

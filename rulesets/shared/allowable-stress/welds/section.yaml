@@ -3,10 +3,7 @@ ref: Textbook
 trust: secondary
 
 inputs:
-  leg:
-    symbol: k
-    clauses:
-      - {id: leg-from-throat, ref: definition, when: given(throat), value: throat * sqrt(2)}
+  leg: {symbol: k}
   penetration:
     clauses:
       - {id: partial-penetration-assumed, when: given(depth), word: partial, assume: yes}
@@ -18,8 +15,6 @@ inputs:
 values:
   t:
     title: {en: Thickness of the thinner part, ru: Толщина более тонкой детали, uk: Товщина тоншої деталі}
-    ref: definition
-    value: min(t1, t2)
 
   is_butt:
     title: {en: Butt or groove weld, ru: Стыковой шов или шов с разделкой, uk: Стиковий шов або шов із розробкою}
@@ -32,7 +27,10 @@ values:
       en: it is not a single butt or groove weld
       ru: это не одиночный стыковой шов и не шов с разделкой
       uk: це не одиночний стиковий шов і не шов із розробкою
-    value: weld in (butt, groove) and joint in (butt, tee, corner) and not given(lines) and not given(shape)
+    clauses:
+      - id: is_butt
+        otherwise: yes
+        value: weld in (butt, groove) and joint in (butt, tee, corner) and not given(lines) and not given(shape)
 
   through_plate:
     title: {en: Checked on the plate's section, ru: Расчёт по сечению детали, uk: Розрахунок за перерізом деталі}
@@ -59,17 +57,8 @@ values:
         value: min(sides * depth, t)
 
   weld_area:
-    title: {en: Design area of the weld, ru: Расчётная площадь шва, uk: Розрахункова площа шва}
-    symbol: A_w
     clauses:
-      - {id: plate-area, when: through_plate, value: weld_thickness * length}
-
-  intermittent:
-    title: {en: Intermittent weld, ru: Прерывистый шов, uk: Переривчастий шов}
-    ref: definition
-    says: {en: the weld is intermittent, ru: шов прерывистый, uk: шов переривчастий}
-    denies: {en: the weld is continuous, ru: шов сплошной, uk: шов суцільний}
-    value: weld in (fillet, butt, groove) and (given(pitch) or given(segment))
+      - {id: plate-area, overrides: all, when: through_plate, value: weld_thickness * length}
 
   intermittence:
     title: {en: Factor for an intermittent weld, ru: Коэффициент прерывистости шва, uk: Коефіцієнт переривчастості шва}
