@@ -8,14 +8,38 @@ density: 7850  # of weld metal, kg/m³
 steps:
   - {of: [leg, throat], step: 1 mm, last: 50 mm, inch_step: 0.0625 in, inch_last: 2 in}
   - {of: [leg_heel, leg_toe, leg_acute, leg_obtuse], step: 1 mm, last: 40 mm, inch_step: 0.0625 in, inch_last: 1.5 in}
+  - {of: [leg_flange, leg_web, throat_flange, throat_web], step: 1 mm, last: 40 mm, inch_step: 0.0625 in, inch_last: 1.5 in}
   - {of: [length], step: 10 mm, last: 12000 mm, inch_step: 0.25 in, inch_last: 400 in}
   - {of: [length_heel, length_toe], step: 10 mm, last: 3000 mm, inch_step: 0.25 in, inch_last: 120 in}
   - {of: [count], step: 1, last: 200}
   - {of: [inspection], step: 1 %, last: 100 %}
 
+# The length of weld that a size is for. Two sizes that have one are weighed by it, and others equally.
+lengths:
+  leg_flange: total(whole_length, weld_name is flange)
+  leg_web: total(whole_length, weld_name is web)
+  throat_flange: total(whole_length, weld_name is flange)
+  throat_web: total(whole_length, weld_name is web)
+
+# Conditions that several entries share. One that names something a code lacks is false under it.
+kinds:
+  own_legs: given(leg_flange) or given(leg_web)
+  own_throats: given(throat_flange) or given(throat_web)
+  in_throats: given(throat) or own_throats
+  web_alone: weld is fillet and all_round and some(penetrated_weld)
+  # A tube is welded round in one size, unless its row has two.
+  flange_and_web: >-
+    weld is fillet and all_round and some(weld_name is flange and fillet_weld) and (not is_tube or own_legs or own_throats)
+
 # For each word that `--for` takes, the first entry that holds says which cells are sized and which are emptied.
+# An entry with no cells says that there is nothing to size.
 sizes:
   leg:
+    - {when: flange_and_web and in_throats, cells: [throat_flange, throat_web], empties: [throat, leg, leg_flange, leg_web]}
+    - {when: flange_and_web, cells: [throat_flange, throat_web], empties: [throat], instead_of_column: [leg, leg_flange, leg_web]}
+    - {when: flange_and_web, cells: [leg_flange, leg_web], empties: [leg]}
+    - {when: web_alone and given(throat_web), cells: [throat_web], empties: [throat, leg]}
+    - {when: web_alone and given(leg_web), cells: [leg_web], empties: [throat, leg]}
     - {when: weld is fillet and given(throat), cells: [throat], empties: [leg_heel, leg_toe, leg_acute, leg_obtuse]}
     - {when: is_angles, cells: [leg_heel, leg_toe], empties: [leg]}
     - {when: skewed_tee and sides == 2, cells: [leg_acute, leg_obtuse], empties: [leg]}
@@ -23,8 +47,11 @@ sizes:
     - {when: skewed_tee, cells: [leg], empties: [leg_acute, leg_obtuse]}
     - {when: weld is fillet, cells: [leg]}
   throat:
+    - {when: flange_and_web, cells: [throat_flange, throat_web], empties: [throat, leg, leg_flange, leg_web]}
+    - {when: web_alone and (given(leg_web) or given(throat_web)), cells: [throat_web], empties: [throat, leg, leg_web]}
     - {when: weld is fillet, cells: [throat], empties: [leg, leg_heel, leg_toe, leg_acute, leg_obtuse]}
   length:
+    - {when: all_round, cells: []}  # a length would make it another joint
     - {when: is_angles, cells: [length_heel, length_toe]}
     - {when: "weld in (fillet, butt, groove) and not given(lines) and not given(shape)", cells: [length]}
   count:
@@ -34,6 +61,12 @@ sizes:
 fixes:
   - {when: given(leg), cells: [leg]}
   - {when: given(throat), cells: [throat]}
+  - {when: flange_and_web and (given(leg_flange) or not (given(throat) or given(throat_flange))), cells: [leg_flange]}
+  - {when: flange_and_web and (given(throat_flange) or (given(throat) and not given(leg_flange))), cells: [throat_flange]}
+  - {when: given(leg_web) or (flange_and_web and not given(throat) and not given(throat_web)), cells: [leg_web]}
+  - {when: given(throat_web) or (flange_and_web and given(throat) and not given(leg_web)), cells: [throat_web]}
+  - {when: flange_and_web and not in_throats, cells: [leg_flange, leg_web], empties: [leg]}
+  - {when: flange_and_web and in_throats, cells: [throat_flange, throat_web], empties: [throat, leg, leg_flange, leg_web]}
   - {when: is_angles, cells: [leg_heel]}
   - {when: is_angles, cells: [leg_toe]}
   - {when: skewed_tee, cells: [leg_acute]}
@@ -51,21 +84,15 @@ fix_reach: 200  # how many of the steps nearest to the present value are tried
 
 # The volume of fillet welds as flat triangles, with no convexity. In each term the first entry that holds is taken.
 metal:
-  fillet_area:
-    - {when: given(throat) and given(opening) and sides == 2, value: "throat^2 * (tan(opening / 2) + 1 / tan(opening / 2)) / 2"}
-    - {when: given(throat) and given(opening), value: throat^2 * tan(opening / 2)}
-    - {when: given(throat), value: throat^2}
-    - {when: skewed_tee, value: (leg_least^2 + leg_greatest^2) / 4 * sin(opening)}
-    - {when: given(opening), value: leg^2 / 2 * sin(opening)}
-    - {value: leg^2 / 2}
-  end_volume:
-    - {when: is_member_end and given(length_end), value: count * leg_end^2 / 2 * length_end}
-    - {when: given(length_end), value: fillet_area * length_end}
-    - {value: 0 mm3}
+  slant:
+    - {when: given(opening), value: sin(opening)}
+    - {value: 1}
   welded_share:
     - {when: given(segment) or given(pitch), value: segment / pitch}
+    - {when: all_round, value: weld_share}
     - {value: 1}
   volume:
-    - {when: is_angles, value: count * (leg_heel^2 * length_heel + leg_toe^2 * length_toe) / 2 + end_volume}
-    - {when: weld is fillet and is_group, value: fillet_area * group_section(group_outline).length * welded_share}
-    - {when: weld is fillet, value: fillet_area * runs * length * welded_share + end_volume}
+    - {when: fillets, value: "welded_share * slant * total(weld_copies * whole_length * weld_leg^2 / 2, fillet_weld)"}
+    # Under a code that knows only runs.
+    - {when: weld is fillet and given(throat), value: welded_share * slant * runs * length * throat^2}
+    - {when: weld is fillet, value: welded_share * slant * runs * length * leg^2 / 2}

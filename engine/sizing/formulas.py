@@ -5,14 +5,15 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..basics.arrays import Array, Floats
+from ..basics.errors import message
 from ..basics.units import KINDS
 from ..evaluation.columns import FALSE, TRUE, truth
-from ..evaluation.evaluation import Evaluation
 from ..evaluation.expressions import Expressions
+from ..evaluation.verdicts import Block
 from ..geometry.registry import SIGNATURES
 from ..language.checker import Checker
 from ..language.parser import ExpressionFault
-from ..language.tree import Node, Probe
+from ..language.tree import Node, Over, Probe
 from ..language.types import NumberType, TruthType, Type
 from .plan import Term, plan_error
 
@@ -20,11 +21,13 @@ _RESULT = "volume"
 
 
 class Formulas:
-    def __init__(self, evaluation: Evaluation) -> None:
-        self.evaluation, self.size = evaluation, evaluation.columns.size
-        code = evaluation.code
+    """A column for the joints of a block. A value of one weld is that of the weld that governs, unless under `total`."""
+
+    def __init__(self, block: Block, kinds: Mapping[str, Node]) -> None:
+        evaluation, code = block.evaluation, block.code
+        self.evaluation, self.size = evaluation, block.layout.size
         self._types: dict[str, Type] = {name: found.type for name, found in code.quantities.items()}
-        self._terms: dict[str, Floats] = {}
+        self._terms: dict[str, Array] = {}
         self._checker = Checker(
             self._types.__getitem__,
             {name: self._types[name] for name in code.fields},
@@ -32,6 +35,9 @@ class Formulas:
         )
         self._expression = Expressions(code, evaluation.columns, self._value)
         self._expression.vocabulary = evaluation.expression.vocabulary
+        self._expression.of_welds = block.welds.expression
+        for name, condition in kinds.items():
+            self._terms[name], self._types[name] = self.holds(condition), TruthType()
 
     def holds(self, condition: Node | None) -> Array:
         """True, false or unknown in each row; false where it names something that the code lacks."""
@@ -39,6 +45,11 @@ class Formulas:
         if condition is not None and self._fits(condition, TruthType()):
             found = self._expression(condition)
         return np.broadcast_to(found, self.size)
+
+    def length(self, formula: Node) -> Floats:
+        """Unknown where it names something that the code lacks."""
+        fits = self._fits(formula, NumberType(KINDS["length"]))
+        return np.broadcast_to(self._expression(formula) if fits else np.nan, self.size)
 
     def volume(self, terms: Mapping[str, Sequence[Term]]) -> Floats:
         """Of the weld metal. Each term may use those before it. It is unknown where it is unknown which entry holds."""
@@ -61,6 +72,9 @@ class Formulas:
         probed = {part.name for part in node.walk() if isinstance(part, Probe)}
         if not {*node.names, *probed} <= self._types.keys():
             return False
+        for over in (part for part in node.walk() if isinstance(part, Over)):
+            if own := sorted(self._terms.keys() & over.names):
+                raise plan_error(message("sizing.term_over_welds", name=own[0], function=over.function))
         try:
             self._checker.require(node, wanted or self._checker.infer(node))
         except ExpressionFault as fault:

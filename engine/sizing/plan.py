@@ -52,9 +52,9 @@ class Way(Strict):
     """Cells to change together."""
 
     when: Expression | None = None
-    cells: Annotated[Names, Field(min_length=1, max_length=2)]
+    cells: Annotated[Names, Field(max_length=2)]  # none: the joint has nothing to change
     empties: Names = Field(default=[])
-    instead_of_column: str | None = None  # holds only in a schedule that has these cells' columns and not that one
+    instead_of_column: Names = Field(default=[])  # holds only in a schedule with none of these, and one of its own
     heeds: Names = Field(default=[])  # advice that a candidate must follow
 
 
@@ -67,6 +67,8 @@ class Plan(Strict):
     format: Annotated[int, Field(le=_FORMAT)]
     density: Positive
     steps: list[Steps]
+    lengths: dict[str, Expression] = Field(default={})
+    kinds: dict[str, Expression] = Field(default={})
     sizes: dict[str, list[Way]]
     fixes: list[Way]
     fix_reach: Annotated[int, Field(gt=0)]

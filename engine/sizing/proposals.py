@@ -104,7 +104,8 @@ def _is_read(quest: Quest) -> Mask:
     """False where the rules settle a joint without these cells, as they do a flange weld without its length."""
     size, cells = len(quest.numbers), quest.way.cells
     trials = quest.attempt(np.arange(size), np.full((size, len(cells)), np.nan))
-    read = np.logical_or.reduce([trials.verdicts == Verdict.INVALID, *trials.with_status(Status.UNKNOWN).values()])
+    unsettled = np.logical_or.reduce([trials.verdicts == Verdict.INVALID, *trials.with_status(Status.UNKNOWN).values()])
+    read = unsettled & (trials.verdicts != Verdict.PASS)  # advice may be unknown for want of any other cell
     needed = np.zeros(len(trials.results), dtype=bool)
     for rows, block in trials.results.blocks(trials.rows(~read)):
         for name in cells:
@@ -128,7 +129,7 @@ def _size(quest: Quest, plan: Plan, masses: Floats, voice: Voice) -> Iterator[tu
 def _masses(results: Results, plan: Plan) -> Floats:
     volumes = np.full(len(results), np.nan)
     for rows, block in results.blocks():
-        volumes[rows] = Formulas(block.evaluation).volume(plan.metal)
+        volumes[rows] = Formulas(block, plan.kinds).volume(plan.metal)
     masses: Floats = volumes * plan.density / _MM3_IN_M3
     return masses
 
@@ -140,7 +141,8 @@ def _left_alone(joints: Joints, numbers: Indices, ways: list[Way], voice: Voice)
     ranked = results.worst_first[np.argsort(results.verdicts[results.worst_first] != Verdict.INVALID, kind="stable")]
     rows = ranked[np.unique(results.joint_numbers[ranked], return_index=True)[1]][numbers]
     summary = summarise(results, voice, rows)
-    name = named(field, voice) if (field := joints.fields.get(ways[-1].cells[0])) else ways[-1].cells[0]
+    cell = next((way.cells[0] for way in reversed(ways) if way.cells), "")
+    name = named(field, voice) if (field := joints.fields.get(cell)) else cell
     kind_unknown = np.logical_or.reduce([joints.suit(way) == UNKNOWN for way in ways])
     for number, row, why, missing in zip(numbers.tolist(), rows, summary["reason"], summary["missing"], strict=True):
         verdict = Verdict(results.verdicts[row])

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..basics.arrays import Array, Indices, Mask
+from ..basics.arrays import Array, Floats, Indices, Mask
 from ..evaluation.results import BLOCK_ROWS
 from ..evaluation.status import Status
 from ..evaluation.verdicts import Verdict
@@ -50,7 +50,7 @@ class Quest:
 
 
 def quests(joints: Joints, suited: Mask, way: Way) -> Iterator[Quest]:
-    if suited.any():
+    if way.cells and suited.any():
         inches = joints.in_inches(way)
         for system in (False, True):
             numbers = np.flatnonzero(suited & (inches == system))
@@ -131,12 +131,15 @@ def _depending(code: Code, cells: list[str]) -> set[str]:
 
 
 def smallest(quest: Quest, plan: Plan) -> Findings:
-    """The least value of one cell; or of two, with the least sum of squares, which for legs is the least metal."""
+    """The least value of one cell; or of two, with the least sum of squares, each times its length if the plan has one."""
     steps = [plan.values(name, quest.inches) for name in quest.way.cells]
     if len(steps) == 1:
         return search(quest, steps[0][:, None])
     if len(steps[0]) * len(steps[1]) <= _WHOLE_GRID:
-        return search(quest, _by_size(np.stack(np.meshgrid(*steps), axis=-1).reshape(-1, 2)))
+        found = search(quest, _by_size(np.stack(np.meshgrid(*steps), axis=-1).reshape(-1, 2)))
+        if set(quest.way.cells) <= plan.lengths.keys():
+            _lighten(quest, found, [quest.joints.length(plan.lengths[name])[quest.numbers] for name in quest.way.cells])
+        return found
     # Too many pairs to try: find one in a few proportions, then lower each cell in turn while that is possible.
     seconds = [steps[1][np.searchsorted(steps[1][:-1], steps[0] * share)] for share in _PROPORTIONS]
     found = search(quest, _by_size(np.concatenate([np.stack([steps[0], second], axis=1) for second in seconds])))
@@ -147,6 +150,21 @@ def smallest(quest: Quest, plan: Plan) -> Findings:
             found.values[places] = _lowered(quest.part(places), found.values[places], cell, steps[cell])
         places = places[(found.values[places] != before).any(axis=1)]
     return found
+
+
+def _lighten(quest: Quest, found: Findings, lengths: list[Floats]) -> None:
+    """Welds of unequal lengths may take less metal with a later pair than the first that passed."""
+    places = np.flatnonzero(found.first != NONE)
+    metal = np.round(np.stack(lengths, axis=1)[places] @ (found.candidates**2).T, 6)
+    first = found.first[places, None]
+    lighter = (metal < np.take_along_axis(metal, first, axis=1)) & (np.arange(metal.shape[1]) > first)
+    if not lighter.any():
+        return
+    order = np.argsort(np.where(lighter, metal, np.inf), axis=1, kind="stable")[:, : lighter.sum(axis=1).max()]
+    order[~np.take_along_axis(lighter, order, axis=1)] = NONE
+    better = search(quest.part(places), found.candidates, order)
+    solved = better.first != NONE
+    found.values[places[solved]] = better.values[solved]
 
 
 def _by_size(pairs: Array) -> Array:

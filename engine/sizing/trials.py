@@ -12,10 +12,11 @@ from ..basics.units import LENGTH
 from ..evaluation.columns import FALSE
 from ..evaluation.results import Results, evaluate
 from ..evaluation.verdicts import Verdict
+from ..language.tree import Node
 from ..schedule.model import Columns, categorical
 from .column_units import ColumnUnits
 from .formulas import Formulas
-from .plan import Way
+from .plan import Way, plan_of
 
 # Field → its new value in each trial or row: numbers with NaN for a blank, or words.
 Cells = Mapping[str, Array]
@@ -56,12 +57,13 @@ class Joints:
 
     @cached_property
     def formulas(self) -> list[tuple[Indices, Formulas]]:
-        return [(rows, Formulas(block.evaluation)) for rows, block in self.results.blocks(self.rows(self.chosen)[0])]
+        kinds = plan_of(self.results.library).kinds
+        return [(rows, Formulas(block, kinds)) for rows, block in self.results.blocks(self.rows(self.chosen)[0])]
 
     def suit(self, way: Way) -> Array:
         """For each chosen joint: true, false or unknown. It is true if any of its load cases suits the way."""
-        found, headers = np.full(len(self.schedule), FALSE, dtype=np.int8), self.schedule.headers
-        if not way.instead_of_column or (way.instead_of_column not in headers and set(way.cells) <= headers.keys()):
+        found, headers = np.full(len(self.schedule), FALSE, dtype=np.int8), self.schedule.headers.keys()
+        if not way.instead_of_column or (headers & {*way.cells, *way.empties} and not headers & way.instead_of_column):
             for rows, formulas in self.formulas:
                 if set(way.cells) <= formulas.evaluation.code.fields.keys():
                     found[rows] = formulas.holds(way.when)
@@ -73,6 +75,13 @@ class Joints:
         for rows, formulas in self.formulas:
             if field in formulas.evaluation.code.fields:
                 found[rows] = formulas.evaluation.value(field)
+        return self.greatest_known(found)
+
+    def length(self, formula: Node) -> Floats:
+        """In each chosen joint; the greatest if its cases differ."""
+        found = np.full(len(self.schedule), np.nan)
+        for rows, formulas in self.formulas:
+            found[rows] = formulas.length(formula)
         return self.greatest_known(found)
 
     def in_inches(self, way: Way) -> Mask:

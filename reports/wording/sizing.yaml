@@ -100,6 +100,10 @@ not_an_amount:
   en: "“{text}” must be a number over zero, with its unit if it has one"
   ru: "«{text}» должно быть числом больше нуля, с единицей измерения, если она есть"
   uk: "«{text}» має бути числом, більшим за нуль, з одиницею виміру, якщо вона є"
+term_over_welds:
+  en: "{name} is this file's own, and cannot stand inside {function}(…)"
+  ru: "величина {name} задана в этом файле и не может стоять внутри {function}(…)"
+  uk: "величину {name} задано в цьому файлі, і вона не може стояти всередині {function}(…)"
 no_steps:
   en: "there are no steps for {field}"
   ru: "для {field} не заданы шаги"

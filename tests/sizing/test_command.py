@@ -156,6 +156,8 @@ def test_steps_are_data(size, tmp_path):
         ("step: 1 mm", "step: 0.0001 mm"),
         ("density:", "densty:"),
         ("leg^2 / 2}", "leg / 2}"),
+        ("weld_copies * whole_length", "slant * whole_length"),
+        ("leg_web: total(whole_length", "leg_web: total(weld_area"),
         ("weld is fillet", "weld is"),
         ("weld is fillet", "weld is filet"),
     ],

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from itertools import chain, product
 
 from ...basics.errors import Fault, LibraryError
-from ...evaluation.evaluation import Evaluation
 from ...evaluation.matcher import PLAIN, find_matcher
+from ...evaluation.verdicts import Block
+from ...evaluation.welds import evaluation_of
 from ...library.library import Library
 from ...library.model import Code
 from ...schedule.model import Columns
@@ -28,11 +29,13 @@ def plan_faults(library: Library) -> Iterator[Fault]:
 
 
 def _try_on_a_blank_joint(plan: Plan, code: Code) -> None:
-    formulas = Formulas(Evaluation(code, Columns(1), find_matcher(PLAIN)))
+    formulas = Formulas(Block(evaluation_of(code, Columns(1), find_matcher(PLAIN))), plan.kinds)
     for way in chain(*plan.sizes.values(), plan.fixes):
         if set(way.cells) <= code.fields.keys():
             formulas.holds(way.when)
             for cell, inches in product(way.cells, (False, True)):
                 if code.fields[cell].type != "word":
                     plan.values(cell, inches)
+    for formula in plan.lengths.values():
+        formulas.length(formula)
     formulas.volume(plan.metal)
