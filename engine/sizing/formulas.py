@@ -21,7 +21,7 @@ _RESULT = "volume"
 
 
 class Formulas:
-    """A column for the joints of a block. A value of one weld is that of the weld that governs, unless under `total`."""
+    """A row for each joint. A value of one weld is that of the weld that governs, except inside `total` and its kin."""
 
     def __init__(self, block: Block, kinds: Mapping[str, Node]) -> None:
         evaluation, code = block.evaluation, block.code

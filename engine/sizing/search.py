@@ -131,7 +131,7 @@ def _depending(code: Code, cells: list[str]) -> set[str]:
 
 
 def smallest(quest: Quest, plan: Plan) -> Findings:
-    """The least value of one cell; or of two, with the least sum of squares, each times its length if the plan has one."""
+    """The least value of one cell; or of two, with the least sum of squares, weighed by the plan's lengths."""
     steps = [plan.values(name, quest.inches) for name in quest.way.cells]
     if len(steps) == 1:
         return search(quest, steps[0][:, None])

@@ -5,6 +5,9 @@ ref: definition
 former_ids:
   throat_stress: [throat-stress-of-runs, throat-stress-of-group, throat-stress-of-angles, throat-stress-of-plate]
   flank_ratio: [flank-of-runs, flank-of-angles, flank-of-plate]
+  weld_resistance: [heel-throat-in-shear, toe-throat-in-shear, end-throat-in-shear]
+  no-end-loss-in-run: [no-end-loss-in-group]
+  chooses_section: [lightest-angle-chosen]
   least-length: [least-segment]
   long-flank: [long-line-in-group]
 
