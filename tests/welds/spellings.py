@@ -69,8 +69,8 @@ def tee(random):
 
 
 def flanked(random):
-    """A plate on a gusset, welded along both edges and across its end."""
-    length, width, force = random.choice([100, 200, 300]), random.choice([80, 120]), random.randint(60, 200)
+    """A plate on a gusset, welded along both edges and across its end. Its own section carries the force."""
+    length, width, force = random.choice([100, 200, 300]), random.choice([80, 120]), random.randint(60, 125)
     joint = _parts(random) | {"joint": "lap", "width": width}
     return [
         joint | spelling

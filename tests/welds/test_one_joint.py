@@ -88,3 +88,20 @@ def test_a_code_without_the_model_passes_no_spelling_that_it_cannot_read(code):
     rows = [row | {"code": code, "allowable": 160, "steel": "", "consumable": ""} for row in flat("machine-design", 2)]
     drawn = [row for row in rows if row.keys() & {"lines", "shape", "section"} and "length" not in row]
     assert 0 not in results_of(drawn).verdicts.tolist()
+
+
+@pytest.mark.parametrize("load", ["V_minor", "M_minor", "torsion"])
+def test_a_load_that_only_another_rows_code_takes_is_not_dropped(load):
+    tee = {
+        "weld": "fillet",
+        "joint": "tee",
+        "sides": 2,
+        "t1": 8,
+        "t2": 8,
+        "allowable": 138,
+        "leg": 8,
+        "length": 200,
+        "N": 10,
+    }
+    rows = [tee | {"code": "rd-10-249-98", load: value} for value in ("", 50)] + [tee | {"code": "machine-design"}]
+    assert [joint["verdict"] for joint in joints_of(rows)[:2]] == ["pass", "incomplete"]

@@ -13,7 +13,7 @@ inputs:
       ru: "Одного уголка или листа, если не задано сечение или ширина"
       uk: "Одного кутика або листа, якщо не задано переріз або ширину"
     ref: definition
-    when: is_member_end or is_runs
+    when: is_member_end or is_runs or (fillets and is_drawn)
     clauses:
       - id: area-needs-a-section
         otherwise: yes

@@ -73,6 +73,9 @@ checks:
       - id: plate-of-a-lap
         when: is_runs and lapped and given(N) and (given(width) or given(area))
         check: abs(Nd) / (gusset_faces * count * area) <= member_stress
+      - id: plate-of-a-group
+        when: is_drawn and lapped and (given(width) or given(area))
+        check: (sqrt(group_Fx^2 + group_Fy^2) + abs(Nd)) / (greatest(weld_copies) * area) <= member_stress
 
   web_welds_alone:
     title: {en: Shear on the web welds alone, ru: Сдвиг только на швы стенки, uk: Зсув лише на шви стінки}
