@@ -166,9 +166,8 @@ class _CellReader:
             raise Unreadable("schedule.word_of_other_code", text=text, codes=codes)
         if self.field.forms:
             self.suggestions += 1
-            names = [name for name in self.choices.exact if "(" not in name][
-                : None if self.suggestions <= _MOST_SUGGESTIONS else 0
-            ]
+            offered = self.choices.exact if self.suggestions <= _MOST_SUGGESTIONS else ()
+            names = [name for name in offered if "(" not in name]
             forms = [re.sub("[{}]", "", form) for form in self.field.forms if CHOICE not in form]
             raise Unreadable(
                 "schedule.unknown_name", text=text, near=nearest_few(text[:100], names) or "–", forms=forms

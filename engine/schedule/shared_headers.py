@@ -1,17 +1,46 @@
-"""A column `Section` names beams and columns too. Only a joint that reads it is spoilt by what it cannot read."""
+"""A column `Section` may hold any description. Only a joint that must read it is spoilt by what it cannot read."""
+
+from collections.abc import Iterable, Mapping
 
 import numpy as np
+import pandas as pd
 
+from ..basics.arrays import Indices, Mask
+from ..basics.errors import Message, message
 from .model import Columns
 from .problems import Batch
-from .vocabulary import only_for_joint
+from .vocabulary import needed_by
+
+_CELLS_NAMED = 5
 
 
-def where_it_matters(batch: Batch, columns: Columns) -> Batch:
+def where_they_matter(batches: Iterable[Batch], columns: Columns) -> tuple[list[Batch], list[Message]]:
+    """The problems that spoil their rows, and a notice of the cells that are passed over."""
+    kept, notices = [], []
+    for rows, problem in batches:
+        field = problem(0).field if len(rows) else None
+        if field not in needed_by():
+            kept.append((rows, problem))
+            continue
+        matters = np.logical_or.reduce([_is_of_kind(kind, columns, rows) for kind in needed_by()[field]])
+        kept.append(_part((rows, problem), np.flatnonzero(matters)))
+        if len(others := np.flatnonzero(~matters)):
+            cells = [problem(nth).cell for nth in others[:_CELLS_NAMED].tolist()] + ["…"] * (len(others) > _CELLS_NAMED)
+            notices.append(message("schedule.only_a_description", field=field, cells=cells))
+    return kept, notices
+
+
+def _part(batch: Batch, places: Indices) -> Batch:
     rows, problem = batch
-    kind = only_for_joint().get(problem(0).field or "") if len(rows) else None
-    if kind is None:
-        return batch
-    joints = columns.words.get("joint")
-    kept = np.flatnonzero([] if joints is None else joints[rows] == kind)
-    return rows[kept], lambda nth: problem(int(kept[nth]))
+    return rows[places], lambda nth: problem(int(places[nth]))
+
+
+def _is_of_kind(kind: Mapping[str, list[str]], columns: Columns, rows: Indices) -> Mask:
+    found = np.ones(len(rows), dtype=bool)
+    for name, words in kind.items():
+        if name != "without":
+            found &= columns.words[name][rows].isin(words) if name in columns.words else False
+    for name in kind.get("without", ()):
+        for typed in (columns.numbers, columns.words, columns.lines):
+            found &= pd.isna(typed[name][rows]) if name in typed else True
+    return found

@@ -27,8 +27,8 @@ def spelt_units() -> dict[str, str]:
     return dict(_topics()["spelt_units"])
 
 
-def only_for_joint() -> dict[str, str]:
-    return dict(_topics()["only_for_joint"])
+def needed_by() -> dict[str | None, list[dict[str, list[str]]]]:
+    return dict(_topics()["needed_by"])
 
 
 def is_one_of(text: str, topic: str) -> bool:

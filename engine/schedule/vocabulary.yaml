@@ -32,8 +32,13 @@ not_loads: [capacit, resistance, strength, Rd, ult, inertia, factor, ratio, не
 levers: [eccentricit, lever, эксцентриситет, плечо, ексцентриситет, плече]
 # Headers that are near a field's by chance: "Node" is no slip for "NDE".
 no_slips: [node, nodes, note, mode]
-# Fields whose header schedules also use for their own ends, with the kind of joint that reads each.
-only_for_joint: {section: angles}
+# Fields whose header schedules also use for their own ends, with the kinds of row that cannot do without each.
+needed_by:
+  section:
+    - {joint: [angles]}
+    - {weld: [fillet], joint: [tee], without: [length, shape, lines]}
+    - {weld: [fillet], joint: [lap, flange], without: [t1, shape, lines]}
+    - {weld: [fillet], joint: [flange], without: [S, shape, lines]}
 # Headers of a column that gives each row's unit.
 unit_headers: [unit, units, ед. изм., единица, единицы, единица измерения, од. вим., одиниця, одиниці, одиниця виміру]
 # A header may close with a standard: "Сталь по ГОСТ 27772".

@@ -212,6 +212,10 @@ cut_off:
   en: "the file ends after {cells} of this row’s {headers} cells; it may have been cut short"
   ru: "файл обрывается на ячейке {cells} из {headers}; возможно, он сохранён не полностью"
   uk: "файл обривається на клітинці {cells} із {headers}; можливо, його збережено не повністю"
+only_a_description:
+  en: "The {field} in {cells} is not in the catalogue. It is taken as a description, and those joints are checked by their other cells."
+  ru: "Значения {field} в {cells} нет в сортаменте. Оно принято за описание, и эти соединения проверены по остальным ячейкам."
+  uk: "Значення {field} у {cells} немає в сортаменті. Його взято за опис, і ці з’єднання перевірено за рештою клітинок."
 repeated_ids:
   en: "Marks that stand in several rows with the same load case; each row was checked: {ids}."
   ru: "Марки, которые повторяются с тем же загружением; проверена каждая строка: {ids}."

@@ -16,7 +16,7 @@ JOINTS = [["id", "weld", "length", "runs", "N"], ["W1", "fillet", 200, 2, 25]]
     [
         ("Qy, тс", "V"), ("Qz", "V"), ("V2", "V"), ("Vu", "V"), ("Nmin", "V"), ("N ветер, кН", "V"), ("Сдвиг", "V"),
         ("F, кН", "V"), ("Реакция, т", "V"), ("Fx_Ed", "Fx"), ("M3", "M"), ("Мкр", "M"), ("Mz_Ed", "Mz"),
-        ("T, кН·м", "M"), ("Torsion [kN·m]", "M"), ("Эксцентриситет, мм", "M"),
+        ("T, кН·м", "M"), ("Twisting [kN·m]", "M"), ("Эксцентриситет, мм", "M"),
     ],
 )  # fmt: skip
 def test_a_load_that_is_no_field_is_a_doubt(read, header, field):
@@ -61,9 +61,17 @@ def test_a_column_is_known_by_its_words(read, header, cell, fields):
     assert list(read(f"id;steel;{header}\nW1;С345;{cell}\n").doubts) == fields
 
 
-def test_the_section_of_a_beam_spoils_only_a_joint_of_angles(read, faults):
-    schedule = read("id;joint;Section\nW1;tee;35Б1\nW2;;IPE300\nW3;angles;35Б1\nW4;angles;L63x5\n")
-    assert faults(schedule) == [(2, "C4", "unknown_word")]
+def test_an_unknown_section_spoils_only_a_joint_that_needs_it(read, faults):
+    rows = [
+        "fillet;tee;K1;10;200",
+        "fillet;tee;K1;10;",
+        "fillet;angles;K1;10;200",
+        "fillet;lap;K1;;200",
+        "spot;lap;K1;;",
+    ]
+    schedule = read("\n".join(["weld;joint;Section;t1;length", *rows, "fillet;angles;L63x5;;"]))
+    assert faults(schedule) == [(row, f"C{row + 2}", "unknown_name") for row in (1, 2, 3)]
+    assert [notice.values["cells"] for notice in schedule.notices] == [["C2", "C6"]]
 
 
 def test_a_sheet_of_stray_loads_is_joined(read):

@@ -30,7 +30,9 @@ def test_shared_traces_equal_fresh_ones(code_id, monkeypatch):
     results, voice = varied_results(code_id), Voice("ru", "kgf")
     shared = list(trace_joints(results, voice))
     assert shared == fresh_traces(results, voice, monkeypatch)
-    assert all(step.row is joint.view for joint in shared for step in (*joint.values.values(), *joint.checks.values()))
+    for joint in (joint for joint in shared if joint.view):
+        own = {row.index for row in joint.view.welds(once_each=False)}
+        assert {step.row.index for step in (*joint.values.values(), *joint.checks.values())} <= own
 
 
 def test_rows_that_differ_in_one_cell_share_only_the_rest(monkeypatch):

@@ -1,5 +1,5 @@
 # A fillet weld: shear in two sections, under the resultant of the forces on it.
-ref: {snip-ii-23-81: "11.2*–11.5", sp-16.13330: 14.1.16–14.1.19}
+ref: {snip-ii-23-81: 11.2*, sp-16.13330: 14.1.16}
 trust: secondary
 
 values:
@@ -20,6 +20,18 @@ values:
     ref: definition
     value: Rs1 * gamma_c
 
+  metal_stress:
+    title: {en: Shear stress in the weld metal, ru: Напряжение среза в металле шва, uk: Напруження зрізу в металі шва}
+    printed: in place
+    value: force_resultant / fillet_throat
+    covers: [opening]
+
+  fusion_stress:
+    title: {en: Shear stress at the fusion boundary, ru: Напряжение среза на границе сплавления, uk: Напруження зрізу на межі сплавлення}
+    printed: in place
+    clauses:
+      - {id: stress-on-the-leg, otherwise: yes, value: force_resultant / (beta_z * weld_leg)}
+
   leg_for_strength:
     title: {en: Leg that strength alone needs, ru: Катет по расчёту на прочность, uk: Катет за розрахунком на міцність}
     symbol: k_f,calc
@@ -27,22 +39,37 @@ values:
     when: fillet_weld and welds_carry
     value: weld_leg * force_resultant / weld_resistance
 
+# The code states one requirement in three paragraphs, so the clauses differ only in what they cite.
 checks:
   weld_metal:
     title: {en: Shear through the weld metal, ru: Срез по металлу шва, uk: Зріз по металу шва}
     kind: strength
+    when: fillet_weld and (skewed_tee or not skewed)
     clauses:
-      - id: weld-metal-of-fillet
-        when: fillet_weld and (skewed_tee or not skewed)
-        check: force_resultant / fillet_throat <= metal_resistance
-        covers: [opening]
+      - {id: weld-metal-of-runs, otherwise: yes, check: metal_stress <= metal_resistance}
+      - id: weld-metal-of-group
+        ref: {snip-ii-23-81: "11.3*, 11.5", sp-16.13330: 14.1.17–14.1.19}
+        when: elastic and point_count > 1
+        check: metal_stress <= metal_resistance
+      - id: weld-metal-of-flange
+        ref: {snip-ii-23-81: "11.16, Table 37*", sp-16.13330: "14.4.1, Table 43"}
+        when: is_flange
+        check: metal_stress <= metal_resistance
 
   fusion_boundary:
     title: {en: Shear at the fusion boundary, ru: Срез по границе сплавления, uk: Зріз по межі сплавлення}
     kind: strength
     when: fillet_weld and welds_carry and (skewed_tee or not skewed)
     clauses:
-      - {id: fusion-boundary-of-fillet, otherwise: yes, check: force_resultant / (beta_z * weld_leg) <= fusion_resistance}
+      - {id: fusion-boundary-of-runs, otherwise: yes, check: fusion_stress <= fusion_resistance}
+      - id: fusion-boundary-of-group
+        ref: {snip-ii-23-81: "11.3*, 11.5", sp-16.13330: 14.1.17–14.1.19}
+        when: elastic and point_count > 1
+        check: fusion_stress <= fusion_resistance
+      - id: fusion-boundary-of-flange
+        ref: {snip-ii-23-81: "11.16, Table 37*", sp-16.13330: "14.4.1, Table 43"}
+        when: is_flange
+        check: fusion_stress <= fusion_resistance
 
 notes:
   intermittent_saving:

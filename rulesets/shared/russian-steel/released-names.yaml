@@ -3,8 +3,8 @@ retired: yes
 ref: definition
 
 former_ids:
-  weld-metal-of-fillet: [weld-metal-of-runs, weld-metal-of-flange, weld-metal-of-group, weld-metal-of-angles, weld-metal-of-end-and-flanks, weld-metal-of-skewed-tee]
-  fusion-boundary-of-fillet: [fusion-boundary-of-runs, fusion-boundary-of-flange, fusion-boundary-of-group, fusion-boundary-of-angles, fusion-boundary-of-end-and-flanks]
+  weld-metal-of-runs: [weld-metal-of-angles, weld-metal-of-end-and-flanks, weld-metal-of-skewed-tee]
+  fusion-boundary-of-runs: [fusion-boundary-of-angles, fusion-boundary-of-end-and-flanks]
   min-length-of-a-run: [min-length-of-flange-segments, min-length-of-flange-welds, min-length-in-a-group, min-length-of-heel-and-toe, min-length-of-flank-welds, min-length-of-skewed-tee]
   max-length-of-a-run: [max-length-in-a-group, max-length-of-heel-and-toe, max-length-of-flank-welds]
   skew-not-covered: [skewed-group]

@@ -32,17 +32,16 @@ values:
     when: welds_carry and sides == 2
     value: 2 * throat_mean_required * cos(obtuse / 2)^2
 
-checks:
-  fusion_boundary:
+  fusion_stress:
     clauses:
       - id: fusion-boundary-of-skewed-tee
-        when: welds_carry
-        check: force_resultant / fillet_throat * total(fillet_throat) / (limits.shallow_beta_z * total(weld_leg)) <= fusion_resistance
+        value: metal_stress * total(fillet_throat) / (limits.shallow_beta_z * total(weld_leg))
         reading:
           en: "The textbook checks only the weld metal of a skewed tee. The fusion boundary is checked too, on the mean leg with the least penetration."
           ru: "В учебнике косой тавр проверяется только по металлу шва. Здесь проверена и граница сплавления: по среднему катету при наименьшем проплавлении."
           uk: "У підручнику косий тавр перевіряється лише по металу шва. Тут перевірено й межу сплавлення: за середнім катетом при найменшому проплавленні."
 
+checks:
   min_opening:
     title: {en: Least angle between the parts, ru: Наименьший угол между деталями, uk: Найменший кут між деталями}
     kind: limit
