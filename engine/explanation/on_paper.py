@@ -43,4 +43,5 @@ def _printed_in(step: Step) -> set[str]:
     if isinstance(formula, tree.Lookup):  # a function of the geometry is printed as its result
         keys = formula.arguments if formula.owner in step.row.code.tables else ()
         return {name for key in keys for name in as_printed(step.row, key).names}
-    return set(as_printed(step.row, formula).names) if formula else set()
+    names = as_printed(step.row, formula).names if formula else ()
+    return {name for name in names if not is_unprinted(step.row, name)}

@@ -29,6 +29,7 @@ class WeldLine(Plain):
 class WeldTable(Plain):
     columns: tuple[WeldColumn, ...]
     lines: tuple[WeldLine, ...]
+    widths: tuple[int, ...]  # of each column's longest cell, in characters
 
 
 def weld_table(joint: JointTrace, voice: Voice) -> WeldTable | None:
@@ -36,7 +37,7 @@ def weld_table(joint: JointTrace, voice: Voice) -> WeldTable | None:
     if len(joint.welds) < 2 or joint.view is None:
         return None
     names = [name for name in _listed(joint) if _tells_something(name, joint, joint.values)]
-    lines = (
+    lines = tuple(
         WeldLine(
             weld.number,
             tuple(_cell(weld, name, voice) for name in names),
@@ -45,7 +46,8 @@ def weld_table(joint: JointTrace, voice: Voice) -> WeldTable | None:
         )
         for weld in joint.welds
     )
-    return WeldTable(tuple(_column(joint.welds[0], name, voice) for name in names), tuple(lines))
+    widths = tuple(max(map(len, cells)) for cells in zip(*(line.cells for line in lines), strict=True))
+    return WeldTable(tuple(_column(joint.welds[0], name, voice) for name in names), lines, widths)
 
 
 def _listed(joint: JointTrace) -> list[str]:
