@@ -5,8 +5,8 @@ edition:
   ru: ANSI/AISC 360-22, разделы J2 и J4, с частью 8 руководства AISC
   uk: ANSI/AISC 360-22, розділи J2 і J4, з частиною 8 посібника AISC
 aliases: [AISC, AISC 360-22, ANSI/AISC 360, ANSI/AISC 360-22]
-include: [shared/american, shared/groups, shared/static-only]
-workbooks: [american.xlsx]
+include: [shared/american, shared/welds, shared/static-only]
+workbooks: [american.xlsx, sections.xlsx, catalogue.xlsx]
 not_covered:
   - en: The members themselves, including block shear, shear lag, buckling and local forces (chapters D to H, J4.3 to J4.5, J10)
     ru: Сами элементы, включая вырыв блока, неравномерность передачи усилия, устойчивость и местные нагрузки (главы D–H,

@@ -5,7 +5,7 @@ values:
     clauses: [{id: thinner-part-governs, ref: Table J2.4, value: t}]
 
   leg_min:
-    clauses: [{id: leg-min-from-table, ref: Table J2.4, when: weld is fillet, value: leg_table}]
+    clauses: [{id: leg-min-from-table, ref: Table J2.4, when: fillet_weld, value: leg_table}]
 
   throat_min:
     title:

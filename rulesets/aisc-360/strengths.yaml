@@ -22,11 +22,10 @@ values:
     unit: MPa
     value: factors.weld_ratio * weld_tensile
 
-  Fv:
-    when: fillets
+  Fw:
     clauses:
-      - {id: fillet-lrfd, when: lrfd, value: factors.phi_weld * Fnw * kds}
-      - {id: fillet-asd, when: not lrfd, value: Fnw * kds / factors.omega_weld}
+      - {id: fillet-lrfd, when: lrfd, value: factors.phi_weld * Fnw}
+      - {id: fillet-asd, when: not lrfd, value: Fnw / factors.omega_weld}
 
   Rn:
     title: {en: Nominal strength of the welds, ru: Номинальная несущая способность швов, uk: Номінальна несуча здатність швів}
@@ -34,15 +33,12 @@ values:
     unit: kN
     show: yes
     ref: J2.4
-    when: fillet_runs
+    when: fillets and not skewed
     clauses:
-      - {id: nominal-of-runs, when: not flank_and_frontal, value: Fnw * kds * throat * lw}
-      - {id: nominal-flank-and-frontal, when: flank_and_frontal, value: Fnw * k_combined * throat * lw}
-
-  Fv_groove:
-    clauses:
-      - {id: groove-shear-lrfd, when: lrfd, value: factors.phi_weld * Fnw}
-      - {id: groove-shear-asd, when: not lrfd, value: Fnw / factors.omega_weld}
+      - {id: nominal-of-runs, when: evenly_loaded and (length_factor == 1 or angle == 0), value: Fnw * kds * fillet_throat * lw}
+      - id: nominal-flank-and-frontal
+        when: flank_and_frontal
+        value: Fnw * k_combined * fillet_throat * (lw_flank + lw_frontal)
 
   Ft_groove:
     clauses:
@@ -69,13 +65,19 @@ values:
         when: not lrfd
         value: factors.shear_ratio * min(yield2 / factors.omega_shear_yield, tensile2 / factors.omega_rupture)
 
+  Ft_base1:
+    ref: J4.1
+    clauses:
+      - {id: part-1-tension-lrfd, when: lrfd, value: "min(factors.phi_yield * yield1, factors.phi_rupture * tensile1)"}
+      - {id: part-1-tension-asd, when: not lrfd, value: "min(yield1 / factors.omega_yield, tensile1 / factors.omega_rupture)"}
+
+  Ft_base2:
+    ref: J4.1
+    clauses:
+      - {id: part-2-tension-lrfd, when: lrfd, value: "min(factors.phi_yield * yield2, factors.phi_rupture * tensile2)"}
+      - {id: part-2-tension-asd, when: not lrfd, value: "min(yield2 / factors.omega_yield, tensile2 / factors.omega_rupture)"}
+
   Ft_base:
     ref: J4.1
-    when: grooved
-    clauses:
-      - id: parts-tension-lrfd
-        when: lrfd
-        value: min(factors.phi_yield * min(yield1, yield2), factors.phi_rupture * min(tensile1, tensile2))
-      - id: parts-tension-asd
-        when: not lrfd
-        value: min(min(yield1, yield2) / factors.omega_yield, min(tensile1, tensile2) / factors.omega_rupture)
+    when: grooved or penetrated_weld
+    value: min(Ft_base1, Ft_base2)

@@ -5,8 +5,8 @@ edition:
   ru: Нормы сварки стальных конструкций; допускаемые напряжения. Номера пунктов даны по изданию 2020 года и не сверены
   uk: Норми зварювання сталевих конструкцій; допустимі напруження. Номери пунктів подано за виданням 2020 року й не звірено
 aliases: [AWS, D1.1, AWS D1.1/D1.1M]
-include: [shared/american, shared/groups, shared/static-only]
-workbooks: [american.xlsx]
+include: [shared/american, shared/welds, shared/static-only]
+workbooks: [american.xlsx, sections.xlsx, catalogue.xlsx]
 not_covered:
   - en: Strength and stability of the members, which their own design code governs
     ru: Прочность и устойчивость элементов, которые проверяют по их собственным нормам

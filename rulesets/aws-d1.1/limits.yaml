@@ -9,11 +9,11 @@ inputs:
 values:
   t_governing:
     clauses:
-      - {id: thicker-part-governs, when: not low_hydrogen, value: "max(t1, t2)"}
+      - {id: thicker-part-governs, when: not low_hydrogen, value: "max(weld_wall, t2)"}
       - {id: thinner-part-governs, when: low_hydrogen, value: t}
 
   leg_min:
-    when: weld is fillet
+    when: fillet_weld
     clauses:
       - {id: leg-min-static, when: not cyclic, value: "min(leg_table, t)"}
       - {id: leg-min-cyclic-inch, when: cyclic and inch_sizes, value: "max(min(leg_table, t), factors.cyclic_leg_inch)"}

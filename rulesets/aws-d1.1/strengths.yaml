@@ -1,36 +1,25 @@
 # Allowable stresses, for service loads.
 ref: Table 4.3
 trust: unverified
+
 values:
-  Fv:
-    clauses:
-      - {id: fillet-allowable, ref: 4.6.4.2, trust: secondary, when: fillets, value: factors.weld_ratio * weld_tensile * kds}
-  Fv_groove:
-    clauses: [{id: groove-shear-allowable, value: factors.weld_ratio * weld_tensile}]
+  Fw:
+    clauses: [{id: fillet-allowable, trust: secondary, value: factors.weld_ratio * weld_tensile}]
   Ft_groove:
     clauses: [{id: groove-tension-allowable, value: factors.partial_ratio * weld_tensile}]
   Fv_base1:
     clauses: [{id: part-1-shear-allowable, value: factors.shear_ratio * yield1}]
   Fv_base2:
     clauses: [{id: part-2-shear-allowable, value: factors.shear_ratio * yield2}]
-
-  F_attached:
-    clauses:
-      - id: attached-part-by-direction
-        when: fillet_runs and angle > 0
-        value: 1 / sqrt((sin(angle) / (factors.yield_ratio * yield1))^2 + (cos(angle) / Fv_base1)^2)
-        reading:
-          en: "In part 1 the force across the weld is normal stress and the rest is shear. Their utilisations are added
-            as vectors."
-          ru: "В детали 1 усилие поперёк шва даёт нормальные напряжения, остальное — срез. Коэффициенты использования
-            сложены как векторы."
-          uk: "У деталі 1 зусилля впоперек шва дає нормальні напруження, решта — зріз. Коефіцієнти використання додано
-            як вектори."
+  Ft_base1:
+    clauses: [{id: part-1-tension-allowable, value: factors.yield_ratio * yield1}]
+  Ft_base2:
+    clauses: [{id: part-2-tension-allowable, value: factors.yield_ratio * yield2}]
 
   Ft_base:
     clauses:
       - id: parts-tension-allowable
-        when: grooved
+        when: grooved or penetrated_weld
         value: min(factors.yield_ratio * min(yield1, yield2), factors.rupture_ratio * min(tensile1, tensile2))
         reading:
           en: "The code leaves the allowable tension of the parts to their own design code. The usual American allowable
@@ -49,7 +38,7 @@ checks:
     clauses:
       - id: full-weld-shear
         when: grooved and penetration is full and filler_known and groove_action is not normal
-        check: along_flow / t_grooved <= Fv_groove
+        check: along_flow / t_grooved <= Fw
 
 notes:
   base_metal_not_checked:
@@ -57,7 +46,7 @@ notes:
     title: {en: Shear in the base metal, ru: Срез основного металла, uk: Зріз основного металу}
     clauses:
       - id: steel-not-given
-        when: fillets and not parts_checked
+        when: fillets and not given(steel) and not given(yield1)
         needs: [steel]
         not_checked:
           en: "the steel of part 1 is not given"

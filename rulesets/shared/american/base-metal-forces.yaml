@@ -1,45 +1,81 @@
-# The force that a unit length of weld puts on the parts.
+# What the welds put on the parts. Under a segment the part takes the segment's force, not the mean over the pitch.
 ref: definition
+inputs:
+  sides:
+    clauses:
+      - {id: both-sides-assumed, when: fillets and is_drawn and not lapped and not in_line, value: 2, assume: yes}
+
 values:
   line_force:
     title: {en: Force per length of one weld, ru: Погонное усилие в одном шве, uk: Погонне зусилля в одному шві}
     symbol: q_w
     unit: N/mm
-    clauses:
-      - {id: line-force-runs, when: fillet_runs and not given(length_end), value: abs(N) / (runs * length * welded_share)}
-      - id: line-force-with-end
-        when: fillet_runs and given(length_end)
-        value: abs(N) / ((runs * length + length_end) * welded_share)
-      - {id: line-force-flange, when: flange_fillets, value: shear_flow / (sides * welded_share)}
-      - {id: line-force-group, when: fillet_group and not by_centre, value: force_per_length / welded_share}
-      - {id: line-force-centre, when: by_centre, value: centre_force_per_length / welded_share}
+    when: fillets
+    value: sqrt((length_factor * force_along)^2 + force_across^2 + force_normal^2) + length_factor * force_any
 
-  sides_loaded:
-    title:
-      en: Welds that load one section of part 1
-      ru: Число швов на одно сечение детали 1
-      uk: Кількість швів на один переріз деталі 1
-    symbol: n_s
+  lap_pull:
+    title: {en: Tension per width of a lapped plate, ru: Погонное растяжение накладки, uk: Погонний розтяг накладки}
+    symbol: q_t
+    unit: N/mm
+    printed: unless trivial
     clauses:
-      - {id: sides-as-given, otherwise: yes, value: sides}
-      - id: both-sides-assumed
-        when: >-
-          is_group and not given(sides) and 2 * line_force / t1 <= Fv_base1
-          and 2 * line_force / (shear_planes * t2) <= Fv_base2
-        value: 2
-        assume: yes
+      - {id: no-lap-pull, otherwise: yes, value: 0}
+      - id: welds-in-turn
+        when: lapped and linear_group and not is_flanked and load_across > 0 and welds_across > 1
+        value: load_across * welds_across / total(weld_copies * whole_length)
+        reading:
+          en: "Parallel welds of a lap stand one behind another, so the force across all of them passes through one section of each part, as wide as the welds are long."
+          ru: "Параллельные швы нахлёстки стоят один за другим, поэтому усилие поперёк всех швов проходит через одно сечение каждой детали шириной, равной длине швов."
+          uk: "Паралельні шви напустки стоять один за одним, тому зусилля впоперек усіх швів проходить через один переріз кожної деталі завширшки з довжину швів."
+
+  welds_across:
+    title: {en: Welds one behind another, ru: "Число швов, стоящих один за другим", uk: "Кількість швів, що стоять один за одним"}
+    symbol: n_t
+    clauses:
+      - {id: runs-in-turn, when: is_runs, value: runs / sides}
+      - {id: lines-in-turn, when: not is_runs, value: total(whole_length) / lap_length}
+
+  part_tension:
+    title: {en: Normal stress in part 1 beside the weld, ru: Нормальное напряжение в детали 1 у шва, uk: Нормальне напруження в деталі 1 біля шва}
+    symbol: f_t
+    unit: MPa
+    printed: unless trivial
+    clauses:
+      - {id: tension-of-one-weld, when: lap_pull == 0, value: wall_tension / weld_share}
+      - {id: tension-of-a-lapped-plate, when: lap_pull > 0, value: "max(wall_tension / weld_share, lap_pull / weld_wall)"}
+
+  part_shear:
+    title: {en: Shear stress in part 1 beside the weld, ru: Касательное напряжение в детали 1 у шва, uk: Дотичне напруження в деталі 1 біля шва}
+    symbol: f_v
+    unit: MPa
+    printed: unless trivial
+    clauses:
+      - {id: shear-of-known-forces, when: force_any == 0, value: wall_shear / weld_share}
+      - id: all-as-shear
+        when: force_any > 0
+        value: sqrt((wall_faces * line_force / weld_wall)^2 - (wall_tension / weld_share)^2)
+        reading:
+          en: "N has no stated direction, so in the base metal all that it adds is taken as shear."
+          ru: "Направление N не задано, поэтому в основном металле вся добавка от неё принята сдвигающей."
+          uk: "Напрям N не задано, тому в основному металі всю добавку від неї прийнято зсувною."
 
   supported_force:
     title: {en: Force per length on part 2, ru: Погонное усилие на деталь 2, uk: Погонне зусилля на деталь 2}
     symbol: q_2
     unit: N/mm
     clauses:
-      - {id: force-from-fillets, when: fillets, value: sides_loaded * line_force}
+      - {id: force-from-fillets, when: fillets, value: wall_faces * line_force}
       - {id: force-from-groove, when: grooved, value: sqrt(normal_flow^2 + along_flow^2)}
 
   shear_planes:
     title: {en: Shear planes in part 2, ru: Число плоскостей среза в детали 2, uk: Кількість площин зрізу в деталі 2}
     symbol: n_v
     clauses:
-      - {id: planes-at-an-edge, when: joint is corner, value: 1}
-      - {id: planes-on-both-sides, when: joint is not corner, value: 2}
+      - {id: planes-on-both-sides, otherwise: yes, value: 2}
+      - {id: planes-at-an-edge, when: joint is corner or (fillets and closed_run and sides == 1), value: 1}
+
+notes:
+  sides_asked:
+    title: {en: Sides welded, ru: Число сторон сварки, uk: Кількість боків зварювання}
+    when: fillets and is_drawn and not lapped and not given(sides) and not in_line
+    suppose: {sides: 1}

@@ -1,5 +1,5 @@
-# Shear in the parts beside fillet welds. Each code gives the stresses Fv_base1 and Fv_base2.
-ref: {aisc-360: J4.2, aws-d1.1: Table 4.3}
+# The parts beside fillet welds, in tension and in shear. Each code gives the stresses that they may take.
+ref: {aisc-360: "J4.1, J4.2", aws-d1.1: Table 4.3}
 trust: {aisc-360: code text, aws-d1.1: unverified}
 values:
   Fv_base1:
@@ -16,15 +16,30 @@ values:
       uk: Граничне дотичне напруження деталі 2
     symbol: F_vBM2
     unit: MPa
-
-  F_attached:
-    title:
-      en: Available stress of part 1 in a tee or corner
-      ru: Предельное напряжение детали 1 в тавре или угловом соединении
-      uk: Граничне напруження деталі 1 у таврі або кутовому з’єднанні
-    symbol: F_BM1
+  Ft_base1:
+    title: {en: Available normal stress of part 1, ru: Предельное нормальное напряжение детали 1, uk: Граничне нормальне напруження деталі 1}
+    symbol: F_tBM1
     unit: MPa
-    clauses: [{id: attached-part-in-shear, otherwise: yes, value: Fv_base1}]
+  Ft_base2:
+    title: {en: Available normal stress of part 2, ru: Предельное нормальное напряжение детали 2, uk: Граничне нормальне напруження деталі 2}
+    symbol: F_tBM2
+    unit: MPa
+
+  member_stress:
+    value: Ft_base1
+  wall_shear_stress:
+    value: Fv_base1
+  penetrated_stress:
+    clauses: [{id: as-strong-as-the-weaker-part, when: penetrated_weld, value: Ft_base}]
+
+  gusset_ratio:
+    title:
+      en: "Stress in part 2 of a lap over that in part 1"
+      ru: "Отношение напряжений в деталях 2 и 1 нахлёстки"
+      uk: "Відношення напружень у деталях 2 і 1 напустки"
+    printed: in place
+    ref: definition
+    value: gusset_faces * weld_wall / t2
 
   parts_checked:
     title: {en: Parts beside the fillets checked, ru: Проверка деталей у угловых швов, uk: Перевірка деталей біля кутових швів}
@@ -37,41 +52,56 @@ values:
       ru: детали у угловых швов не проверяются
       uk: деталі біля кутових швів не перевіряються
     ref: definition
-    clauses: [{id: parts-beside-fillets, otherwise: yes, value: fillets}]
+    clauses: [{id: parts-beside-fillets, otherwise: yes, value: fillets and welds_carry and not skewed}]
 
 checks:
   base_metal:
     title: {en: Strength of the base metal, ru: Прочность основного металла, uk: Міцність основного металу}
     kind: strength
-    when: parts_checked
+    when: parts_checked and fillet_weld
     clauses:
       - id: base-metal-lap
-        when: lapped
-        check: line_force / t1 <= Fv_base1 and line_force / t2 <= Fv_base2
-      - id: base-metal-tee
-        when: not lapped
-        check: sides_loaded * line_force / t1 <= F_attached
+        when: lapped and part_tension == 0
+        check: part_shear <= Fv_base1 and gusset_ratio * part_shear <= Fv_base2
+      - id: base-metal-lap-in-tension
+        when: lapped and part_tension > 0
+        check: >-
+          sqrt((part_tension / Ft_base1)^2 + (part_shear / Fv_base1)^2) <= 1
+          and gusset_ratio * sqrt((part_tension / Ft_base2)^2 + (part_shear / Fv_base2)^2) <= 1
+        reading:
+          en: "The force across the weld is normal stress in the part and the rest is shear. Their utilisations are added as vectors."
+          ru: "Усилие поперёк шва даёт в детали нормальные напряжения, остальное — срез. Коэффициенты использования сложены как векторы."
+          uk: "Зусилля впоперек шва дає в деталі нормальні напруження, решта — зріз. Коефіцієнти використання додано як вектори."
+      - {id: base-metal-tee, when: not lapped and part_tension == 0, check: part_shear <= Fv_base1}
+      - id: base-metal-tee-in-tension
+        when: not lapped and part_tension > 0
+        check: sqrt((part_tension / Ft_base1)^2 + (part_shear / Fv_base1)^2) <= 1
+        reading:
+          en: "The force across the weld is normal stress in the part and the rest is shear. Their utilisations are added as vectors."
+          ru: "Усилие поперёк шва даёт в детали нормальные напряжения, остальное — срез. Коэффициенты использования сложены как векторы."
+          uk: "Зусилля впоперек шва дає в деталі нормальні напруження, решта — зріз. Коефіцієнти використання додано як вектори."
 
   supporting_metal:
     title: {en: Shear in part 2, ru: Срез детали 2, uk: Зріз деталі 2}
     kind: strength
+    ref: {aisc-360: J4.2, aws-d1.1: Table 4.3}
     when: >-
-      (parts_checked and not lapped and shear_planes * t2 * Fv_base2 < t1 * F_attached)
+      (parts_checked and not lapped and (shear_planes * t2 * Fv_base2 < weld_wall * Fv_base1
+      or (some(force_normal > 0) and shear_planes * t2 * Fv_base2 < weld_wall * Ft_base1)))
       or (grooved and joint is not butt and shear_planes * t2 * Fv_base2 < t1 * Ft_base)
     check: supported_force / (shear_planes * t2) <= Fv_base2
     reading:
-      en: "Part 2 is the weaker in shear. It is checked through its thickness on each side of a tee, and on one side of
-        a corner."
-      ru: "Деталь 2 слабее на срез. Она проверена по своей толщине с обеих сторон тавра или с одной стороны углового
-        соединения."
-      uk: "Деталь 2 слабша на зріз. Її перевірено по товщині з обох боків тавра або з одного боку кутового з’єднання."
+      en: "Part 2 is the weaker in shear. It is checked through its thickness on each side of a tee, and on one side of a corner or outside a tube."
+      ru: "Деталь 2 слабее на срез. Она проверена по своей толщине с обеих сторон тавра, с одной стороны углового соединения или снаружи трубы."
+      uk: "Деталь 2 слабша на зріз. Її перевірено по товщині з обох боків тавра, з одного боку кутового з’єднання або ззовні труби."
 
-notes:
-  all_as_shear:
-    title: {en: Direction of the force in the parts, ru: Направление усилия в деталях, uk: Напрям зусилля в деталях}
-    ref: definition
-    when: parts_checked and fillet_runs and angle > 0 and (lapped or F_attached == Fv_base1)
-    remark:
-      en: "In the base metal the whole force is taken as shear, whatever its direction, which is on the safe side."
-      ru: "В основном металле всё усилие независимо от направления принято сдвигающим, что идёт в запас."
-      uk: "В основному металі все зусилля незалежно від напряму прийнято зсувним, що йде в запас."
+  attached_part:
+    clauses:
+      - id: wall-is-base-metal
+        overrides: wall-beside-a-tee
+        ref: definition
+        when: fillet_weld and not lapped
+        exempt:
+          en: "the wall beside the weld is checked as base metal"
+          ru: "деталь у шва проверяется как основной металл"
+          uk: "деталь біля шва перевіряється як основний метал"

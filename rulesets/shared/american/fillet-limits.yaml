@@ -1,5 +1,5 @@
 # Limits on the leg and the length of fillet welds.
-applies: weld is fillet
+applies: fillet_weld
 trust: {aisc-360: code text, aws-d1.1: secondary}
 inputs:
   built_out:
@@ -15,37 +15,28 @@ checks:
     title: {en: Minimum leg, ru: Минимальный катет, uk: Мінімальний катет}
     kind: limit
     ref: {aisc-360: Table J2.4, aws-d1.1: Table 7.7}
-    check: leg >= leg_min
+    check: weld_leg >= leg_min
 
   max_leg:
     title: {en: Maximum leg, ru: Наибольший катет, uk: Найбільший катет}
     kind: limit
     ref: {aisc-360: J2.2b(b), aws-d1.1: 4.4.2.9}
-    when: lapped
-    check: leg <= leg_max
+    when: on_an_edge
+    check: weld_leg <= leg_max
 
   min_length:
     title: {en: Minimum length, ru: Наименьшая длина шва, uk: Найменша довжина шва}
     kind: limit
     ref: {aisc-360: J2.2b(c), aws-d1.1: 4.4.2.3}
     clauses:
-      - id: min-length-run
-        when: fillet_runs or (flange_fillets and given(length))
-        check: length >= limits.length_ratio * leg
-      - id: min-length-with-end
-        overrides: min-length-run
-        when: fillet_runs and given(length_end)
-        check: min(length, length_end) >= limits.length_ratio * leg
-      - id: min-length-group
-        when: fillet_group
-        check: group_shortest_run >= limits.length_ratio * leg
+      - {id: min-length-run, when: has_length, check: run_length >= limits.length_ratio * weld_leg}
 
   min_segment:
     title: {en: Length of an intermittent segment, ru: Длина участка прерывистого шва, uk: Довжина ділянки переривчастого шва}
     kind: limit
     ref: {aisc-360: J2.2b(e), aws-d1.1: 4.4.2.4}
-    when: given(segment) or given(pitch)
-    check: segment >= segment_min
+    when: by_pitch or (given(lines) and drawn_gap > 0)
+    check: run_length >= segment_min
 
   min_overlap:
     reported_as: overlap
@@ -72,7 +63,7 @@ notes:
   segment_spacing:
     title: {en: Spacing of intermittent welds, ru: Шаг прерывистых швов, uk: Крок переривчастих швів}
     ref: definition
-    when: given(pitch)
+    when: intermittent
     not_checked:
       en: "the greatest gap between segments depends on the built-up member"
       ru: "наибольший промежуток между участками зависит от составного элемента"

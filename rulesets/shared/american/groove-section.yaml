@@ -68,6 +68,14 @@ values:
     when: grooved
     value: (abs(N) * cos(angle) + abs(V)) / lw
 
+  welded_share:
+    title: {en: Welded share of the length, ru: Заваренная доля длины, uk: Заварена частка довжини}
+    symbol: k_p
+    ref: definition
+    clauses:
+      - {id: weld-continuous, otherwise: yes, value: 1}
+      - {id: weld-intermittent, when: by_pitch, value: segment / pitch}
+
 notes:
   groove_depth:
     title: {en: Depth of the groove, ru: Глубина разделки кромок, uk: Глибина розробки кромок}

@@ -2,6 +2,7 @@
 applies: grooved
 ref: {aisc-360: Table J2.5, aws-d1.1: Table 4.3}
 trust: {aisc-360: code text, aws-d1.1: unverified}
+
 values:
   Ft_base:
     title:
@@ -18,14 +19,6 @@ values:
       uk: Граничне нормальне напруження шва з неповним проваром
     symbol: F_tw
     unit: MPa
-  Fv_groove:
-    title:
-      en: Available shear stress of a groove weld
-      ru: Предельное касательное напряжение шва с разделкой
-      uk: Граничне дотичне напруження шва з розробкою
-    symbol: F_vw
-    unit: MPa
-
   groove_action:
     title: {en: Action on the groove weld, ru: Воздействие на шов с разделкой, uk: Дія на шов із розробкою}
     ref: definition
@@ -64,43 +57,12 @@ checks:
           en: "Compression is checked as tension: the parts are not taken to bear on each other."
           ru: "Сжатие проверено как растяжение: передача усилия через торцы деталей не учитывается."
           uk: "Стиск перевірено як розтяг: передавання зусилля через торці деталей не враховується."
-      - {id: groove-weld-shear, when: groove_action is shear, check: along_flow / throat_total <= Fv_groove}
+      - {id: groove-weld-shear, when: groove_action is shear, check: along_flow / throat_total <= Fw}
       - id: groove-weld-combined
         when: groove_action is both
-        check: sqrt((normal_flow / (throat_total * Ft_groove))^2 + (along_flow / (throat_total * Fv_groove))^2) <= 1
-
-  consumable_match:
-    title: {en: Matching filler metal, ru: Равнопрочный сварочный материал, uk: Рівноміцний зварювальний матеріал}
-    kind: limit
-    when: penetration is full and filler_known and (N != 0 or V != 0 or M != 0)
-    clauses:
-      - id: filler-matches
-        check: weld_tensile >= min(tensile1, tensile2)
-        reading:
-          en: "A filler is taken to match when it is at least as strong as the weaker part. The code’s list of matching
-            fillers may ask for more, such as low hydrogen."
-          ru: "Материал считается равнопрочным, если он не слабее более слабой детали. Перечень в нормах может требовать
-            большего, например низкого содержания водорода."
-          uk: "Матеріал вважається рівноміцним, якщо він не слабший за слабшу деталь. Перелік у нормах може вимагати
-            більшого, наприклад низького вмісту водню."
-      - id: filler-in-compression
-        overrides: filler-matches
-        when: groove_action is normal and N < 0 and M == 0
-        check: weld_tensile + limits.strength_level >= min(tensile1, tensile2)
+        check: sqrt((normal_flow / (throat_total * Ft_groove))^2 + (along_flow / (throat_total * Fw))^2) <= 1
 
 notes:
-  matching_filler:
-    reported_as: consumable_match
-    title: {en: Matching filler metal, ru: Равнопрочный сварочный материал, uk: Рівноміцний зварювальний матеріал}
-    clauses:
-      - id: filler-not-given
-        when: penetration is full and not filler_known
-        needs: [consumable]
-        not_checked:
-          en: "the weld is as strong as the parts only with a matching filler metal, and none is given"
-          ru: "шов равнопрочен деталям только при равнопрочном сварочном материале, а он не задан"
-          uk: "шов рівноміцний деталям лише за рівноміцного зварювального матеріалу, а його не задано"
-
   groove_root_bending:
     title: {en: Partial weld on one side, ru: Односторонний шов с неполным проваром, uk: Однобічний шов із неповним проваром}
     ref: definition

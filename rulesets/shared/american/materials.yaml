@@ -38,7 +38,7 @@ values:
     title: {en: Thickness of the thinner part, ru: Толщина более тонкой детали, uk: Товщина тоншої деталі}
     ref: definition
     unit: mm
-    value: min(t1, t2)
+    value: min(weld_wall, t2)
 
   filler_known:
     title: {en: Filler metal given, ru: Сварочный материал задан, uk: Зварювальний матеріал задано}

@@ -1,5 +1,6 @@
-# What these rules cannot judge, and cells that cannot be true together.
+# What these rules cannot judge.
 ref: definition
+
 checks:
   joint_kind:
     title: {en: Kind of joint, ru: Вид соединения, uk: Вид з’єднання}
@@ -21,32 +22,8 @@ checks:
           en: "the parts meet at {opening}, and the throat of a skewed joint is not covered"
           ru: "детали сходятся под углом {opening}, а расчётная толщина шва косого соединения правилами не охвачена"
           uk: "деталі сходяться під кутом {opening}, а розрахункову товщину шва косого з’єднання правилами не охоплено"
-      - id: kind-angles-without-lines
-        overrides: kind-skewed
-        when: weld is fillet and joint is angles and not is_group
-        needs: [lines]
-        unknown:
-          en: "give the welds of one angle as lines, with its force and the point on its axis where that acts"
-          ru: "задайте швы одного уголка линиями, с его усилием и точкой приложения на его оси"
-          uk: "задайте шви одного кутика лініями, з його зусиллям і точкою прикладання на його осі"
-      - id: kind-without-sides
-        when: fillet_runs and not lapped and not given(sides)
-        needs: [sides]
-        unknown:
-          en: "say whether the joint is welded on one side or on both"
-          ru: "укажите, с одной или с двух сторон сварено соединение"
-          uk: "вкажіть, з одного чи з двох боків зварено з’єднання"
 
 notes:
-  runs_and_sides:
-    title: {en: Runs and sides, ru: Число швов и сторон, uk: Кількість швів і сторін}
-    when: fillet_runs and given(runs) and given(sides) and runs < sides
-    needs: [runs, sides]
-    invalid:
-      en: "one run cannot lie on two sides; count the runs over both sides"
-      ru: "один шов не может лежать с двух сторон; считайте швы по обеим сторонам"
-      uk: "один шов не може лежати з двох боків; рахуйте шви з обох боків"
-
   no_service_factor:
     title: {en: Service factor, ru: Коэффициент условий работы, uk: Коефіцієнт умов роботи}
     when: given(gamma_c) and gamma_c != 1
@@ -62,3 +39,21 @@ notes:
       en: "bending of part 2, and its tearing through the thickness, are left to the design of the member"
       ru: "изгиб детали 2 и её разрыв по толщине относятся к расчёту элемента"
       uk: "згин деталі 2 та її розрив по товщині належать до розрахунку елемента"
+
+  group_angle_unused:
+    title: {en: Angle on a group, ru: Угол усилия в группе, uk: Кут зусилля у групі}
+    when: fillets and is_group and given(angle)
+    remark:
+      en: "On a group the forces Fx, Fy and Fz give the direction, so the column angle is not used."
+      ru: "В группе направление задают силы Fx, Fy и Fz, поэтому столбец angle не использован."
+      uk: "У групі напрям задають сили Fx, Fy і Fz, тому стовпець angle не використано."
+
+  bearing_member:
+    title: {en: Member that bears, ru: Элемент с пригнанным торцом, uk: Елемент із припасованим торцем}
+    ref: {aisc-360: J1.4, aws-d1.1: definition}
+    trust: code text
+    when: fillets and bearing
+    not_checked:
+      en: "the contact pressure, and the force that holds a member other than a column in line, are left to the design of the member"
+      ru: "смятие торца и усилие, удерживающее от смещения элемент, не являющийся колонной, относятся к расчёту элемента"
+      uk: "зминання торця та зусилля, що утримує від зміщення елемент, який не є колоною, належать до розрахунку елемента"

@@ -16,8 +16,10 @@ inputs:
       - {id: metric-sizes-assumed, otherwise: yes, value: no, assume: yes}
       - id: inch-sizes-assumed
         when: >-
-          in_inches(leg) or in_inches(throat) or in_inches(depth)
-          or (not given(leg) and not given(throat) and not given(depth) and in_inches(t1))
+          in_inches(leg) or in_inches(throat) or in_inches(depth) or in_inches(leg_heel) or in_inches(leg_toe)
+          or in_inches(leg_flange) or in_inches(leg_web) or in_inches(throat_flange) or in_inches(throat_web)
+          or (not (given(leg) or given(throat) or given(depth) or given(leg_heel) or given(leg_web) or given(throat_web))
+          and (in_inches(t1) or in_inches(lines)))
         value: yes
         assume: yes
 
@@ -48,12 +50,12 @@ values:
     unit: mm
     show: yes
     ref: {aisc-360: J2.2b(b), aws-d1.1: 4.4.2.9}
-    when: weld is fillet and lapped
+    when: fillet_weld and on_an_edge
     clauses:
-      - {id: edge-thin, otherwise: yes, value: t1}
-      - {id: edge-thick-inch, when: inch_sizes and t1 >= inch.thick_edge, value: t1 - inch.edge_left}
-      - {id: edge-thick-metric, when: not inch_sizes and t1 >= metric.thick_edge, value: t1 - metric.edge_left}
-      - {id: edge-built-out, overrides: all, when: given(built_out) and built_out, value: t1}
+      - {id: edge-thin, otherwise: yes, value: weld_wall}
+      - {id: edge-thick-inch, when: inch_sizes and weld_wall >= inch.thick_edge, value: weld_wall - inch.edge_left}
+      - {id: edge-thick-metric, when: not inch_sizes and weld_wall >= metric.thick_edge, value: weld_wall - metric.edge_left}
+      - {id: edge-built-out, overrides: all, when: given(built_out) and built_out, value: weld_wall}
 
   segment_min:
     title: {en: Shortest segment allowed, ru: Наименьшая длина участка шва, uk: Найменша довжина ділянки шва}
@@ -61,8 +63,8 @@ values:
     unit: mm
     ref: {aisc-360: J2.2b(e), aws-d1.1: 4.4.2.4}
     clauses:
-      - {id: segment-inch, when: inch_sizes, value: "max(limits.length_ratio * leg, inch.segment)"}
-      - {id: segment-metric, when: not inch_sizes, value: "max(limits.length_ratio * leg, metric.segment)"}
+      - {id: segment-inch, when: inch_sizes, value: "max(limits.length_ratio * weld_leg, inch.segment)"}
+      - {id: segment-metric, when: not inch_sizes, value: "max(limits.length_ratio * weld_leg, metric.segment)"}
 
   overlap_min:
     title: {en: Least overlap allowed, ru: Наименьшая нахлёстка, uk: Найменша напустка}
