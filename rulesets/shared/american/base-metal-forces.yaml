@@ -3,9 +3,18 @@ ref: definition
 inputs:
   sides:
     clauses:
-      - {id: both-sides-assumed, when: fillets and is_drawn and not lapped and not in_line, value: 2, assume: yes}
+      - {id: both-sides-assumed, when: sides_unsaid, value: 2, assume: yes}
 
 values:
+  sides_unsaid:
+    title: {en: Sides not given, ru: Число сторон не задано, uk: Кількість боків не задано}
+    says:
+      en: "the lines do not tell whether a wall is welded on both sides"
+      ru: "по линиям не видно, приварена ли стенка с двух сторон"
+      uk: "з ліній не видно, чи приварено стінку з двох боків"
+    denies: {en: the sides are known, ru: число сторон сварки известно, uk: кількість боків зварювання відома}
+    value: fillets and is_drawn and not given(sides) and not lapped and not in_line
+
   line_force:
     title: {en: Force per length of one weld, ru: Погонное усилие в одном шве, uk: Погонне зусилля в одному шві}
     symbol: q_w
@@ -77,5 +86,5 @@ values:
 notes:
   sides_asked:
     title: {en: Sides welded, ru: Число сторон сварки, uk: Кількість боків зварювання}
-    when: fillets and is_drawn and not lapped and not given(sides) and not in_line
+    when: sides_unsaid
     suppose: {sides: 1}

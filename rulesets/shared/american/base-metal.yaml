@@ -61,6 +61,7 @@ checks:
     when: parts_checked and fillet_weld
     clauses:
       - id: base-metal-lap
+        ref: {aisc-360: J4.2, aws-d1.1: Table 4.3}
         when: lapped and part_tension == 0
         check: part_shear <= Fv_base1 and gusset_ratio * part_shear <= Fv_base2
       - id: base-metal-lap-in-tension
@@ -72,7 +73,10 @@ checks:
           en: "The force across the weld is normal stress in the part and the rest is shear. Their utilisations are added as vectors."
           ru: "Усилие поперёк шва даёт в детали нормальные напряжения, остальное — срез. Коэффициенты использования сложены как векторы."
           uk: "Зусилля впоперек шва дає в деталі нормальні напруження, решта — зріз. Коефіцієнти використання додано як вектори."
-      - {id: base-metal-tee, when: not lapped and part_tension == 0, check: part_shear <= Fv_base1}
+      - id: base-metal-tee
+        ref: {aisc-360: J4.2, aws-d1.1: Table 4.3}
+        when: not lapped and part_tension == 0
+        check: part_shear <= Fv_base1
       - id: base-metal-tee-in-tension
         when: not lapped and part_tension > 0
         check: sqrt((part_tension / Ft_base1)^2 + (part_shear / Fv_base1)^2) <= 1
@@ -80,6 +84,15 @@ checks:
           en: "The force across the weld is normal stress in the part and the rest is shear. Their utilisations are added as vectors."
           ru: "Усилие поперёк шва даёт в детали нормальные напряжения, остальное — срез. Коэффициенты использования сложены как векторы."
           uk: "Зусилля впоперек шва дає в деталі нормальні напруження, решта — зріз. Коефіцієнти використання додано як вектори."
+      - id: base-metal-needs-sides
+        overrides: all
+        ref: definition
+        when: sides_unsaid and (part_tension / Ft_base1)^2 + (part_shear / Fv_base1)^2 > 1
+        needs: [sides]
+        unknown:
+          en: "the part is too weak if each wall is welded on both sides; say on how many it is"
+          ru: "при двусторонней сварке каждой стенки прочности детали недостаточно; укажите число сторон"
+          uk: "за двобічного зварювання кожної стінки міцності деталі недостатньо; вкажіть кількість боків"
 
   supporting_metal:
     title: {en: Shear in part 2, ru: Срез детали 2, uk: Зріз деталі 2}
@@ -89,11 +102,22 @@ checks:
       (parts_checked and not lapped and (shear_planes * t2 * Fv_base2 < weld_wall * Fv_base1
       or (some(force_normal > 0) and shear_planes * t2 * Fv_base2 < weld_wall * Ft_base1)))
       or (grooved and joint is not butt and shear_planes * t2 * Fv_base2 < t1 * Ft_base)
-    check: supported_force / (shear_planes * t2) <= Fv_base2
-    reading:
-      en: "Part 2 is the weaker in shear. It is checked through its thickness on each side of a tee, and on one side of a corner or outside a tube."
-      ru: "Деталь 2 слабее на срез. Она проверена по своей толщине с обеих сторон тавра, с одной стороны углового соединения или снаружи трубы."
-      uk: "Деталь 2 слабша на зріз. Її перевірено по товщині з обох боків тавра, з одного боку кутового з’єднання або ззовні труби."
+    clauses:
+      - id: supporting_metal
+        check: supported_force / (shear_planes * t2) <= Fv_base2
+        reading:
+          en: "Part 2 is the weaker in shear. It is checked through its thickness on each side of a tee, and on one side of a corner or outside a tube."
+          ru: "Деталь 2 слабее на срез. Она проверена по своей толщине с обеих сторон тавра, с одной стороны углового соединения или снаружи трубы."
+          uk: "Деталь 2 слабша на зріз. Її перевірено по товщині з обох боків тавра, з одного боку кутового з’єднання або ззовні труби."
+      - id: supporting-metal-needs-sides
+        overrides: supporting_metal
+        ref: definition
+        when: sides_unsaid and supported_force / (shear_planes * t2) > Fv_base2
+        needs: [sides]
+        unknown:
+          en: "the part is too weak if each wall is welded on both sides; say on how many it is"
+          ru: "при двусторонней сварке каждой стенки прочности детали недостаточно; укажите число сторон"
+          uk: "за двобічного зварювання кожної стінки міцності деталі недостатньо; вкажіть кількість боків"
 
   attached_part:
     clauses:

@@ -93,7 +93,7 @@ values:
         value: 1 + limits.direction_gain * load_sine^limits.direction_power
       - id: kds-on-one-side
         overrides: kds-of-parallel-lines
-        when: single_sided and parallel_lines and force_pull > 0
+        when: (single_sided or lapped) and parallel_lines and force_pull > 0
         value: 1
         reading:
           en: "A wall that is welded on one side, as at the end of a tube, pulls beside its weld and not through it, so there is no gain."

@@ -58,6 +58,7 @@ checks:
     kind: strength
     clauses:
       - id: weld-metal-of-fillet
+        ref: {aisc-360: J2.4, aws-d1.1: 4.6.4}
         when: fillet_weld and not skewed
         check: force_resultant / fillet_throat <= k_combined * Fv
         covers: [opening]

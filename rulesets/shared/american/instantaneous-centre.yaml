@@ -48,8 +48,8 @@ values:
       ru: "это не лист, приваренный с двух сторон и нагруженный в своей плоскости"
       uk: "це не лист, приварений з двох боків і навантажений у своїй площині"
     value: >-
-      not in_plane and side_by_side and not single_sided and not bearing and not some(force_any > 0
-      or force_across + weld_throat * twist_stress > limits.negligible * greatest(force_resultant)
+      not in_plane and side_by_side and not lapped and not single_sided and not bearing
+      and not some(force_any > 0 or force_across + weld_throat * twist_stress > limits.negligible * greatest(force_resultant)
       or force_normal * lw > (1 + limits.negligible) * (load_normal + 6 * edge_moment / whole_length))
 
   by_centre:

@@ -17,6 +17,10 @@ former_ids:
   flange-without-load: [shear-flow-without-force]
   centre-in-plane: [centre-out-of-plane]
   kind-not-covered: [kind-angles-without-lines]
+  group_method: [group-method-polar]
+  flank_gap: [group-lines-thin]
+  sides_loaded: [sides-as-given]
+  flank_length: [flank-of-runs, flank-of-group, flank-of-group-under-N]
 
 inputs:
   throat:
