@@ -38,6 +38,12 @@ values:
     unit: MPa
     value: sqrt(twist_x^2 + twist_y^2) + either_twist * sqrt(point_x^2 + point_y^2)
 
+  moment_stress:
+    title: {en: Greatest stress from the moments, ru: Наибольшее напряжение от моментов, uk: Найбільше напруження від моментів}
+    symbol: f_M
+    unit: MPa
+    value: greatest(twist_stress + abs(group_Mx * bending_x - group_My * bending_y) + either_stress)
+
   concentric:
     title: {en: Concentric force, ru: Центральная сила, uk: Центральна сила}
     says: {en: the force acts through the centroid of the welds, ru: сила проходит через центр тяжести швов, uk: сила проходить через центр ваги швів}
@@ -50,9 +56,7 @@ values:
       - {id: runs-are-concentric, when: evenly_loaded, value: yes}
       - id: concentric
         when: elastic and welds_carry
-        value: >-
-          not some(force_any > 0 or twist_stress + abs(group_Mx * bending_x - group_My * bending_y) + either_stress
-          > limits.negligible * load_resultant / throat_area)
+        value: not some(force_any > 0) and moment_stress <= limits.negligible * load_resultant / throat_area
 
   one_size:
     title: {en: Fillets of one size, ru: Угловые швы одного катета, uk: Кутові шви одного катета}

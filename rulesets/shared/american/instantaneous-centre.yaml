@@ -31,7 +31,9 @@ values:
 
   edge_moment:
     title: {en: Moment in the plane of the attached plate, ru: Момент в плоскости привариваемого листа, uk: Момент у площині приварюваного листа}
-    printed: in place
+    symbol: M_p
+    unit: kN*m
+    printed: unless trivial
     value: abs(group_Mx * weld_uy - group_My * weld_ux) + either_Mx
 
   edge_on:  # seen from the side, such welds are one line with the load in its plane: table 8-4 with k = 0
