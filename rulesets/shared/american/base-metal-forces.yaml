@@ -1,4 +1,4 @@
-# What the welds put on the parts. Under a segment the part takes the segment's force, not the mean over the pitch.
+# What the welds put on the parts.
 ref: definition
 inputs:
   sides:
@@ -41,7 +41,7 @@ values:
     title: {en: Welds one behind another, ru: "Число швов, стоящих один за другим", uk: "Кількість швів, що стоять один за одним"}
     symbol: n_t
     clauses:
-      - {id: runs-in-turn, when: is_runs, value: runs / sides}
+      - {id: runs-in-turn, when: is_runs, value: "min(runs / sides, 2)"}  # a lap has two ends
       - {id: lines-in-turn, when: not is_runs, value: total(whole_length) / lap_length}
 
   part_tension:
@@ -50,8 +50,8 @@ values:
     unit: MPa
     printed: unless trivial
     clauses:
-      - {id: tension-of-one-weld, when: lap_pull == 0, value: wall_tension / weld_share}
-      - {id: tension-of-a-lapped-plate, when: lap_pull > 0, value: "max(wall_tension / weld_share, lap_pull / weld_wall)"}
+      - {id: tension-of-one-weld, when: lap_pull == 0, value: wall_tension}
+      - {id: tension-of-a-lapped-plate, when: lap_pull > 0, value: "max(wall_tension, lap_pull / weld_wall)"}
 
   part_shear:
     title: {en: Shear stress in part 1 beside the weld, ru: Касательное напряжение в детали 1 у шва, uk: Дотичне напруження в деталі 1 біля шва}
@@ -59,10 +59,10 @@ values:
     unit: MPa
     printed: unless trivial
     clauses:
-      - {id: shear-of-known-forces, when: force_any == 0, value: wall_shear / weld_share}
+      - {id: shear-of-known-forces, when: force_any == 0, value: wall_shear}
       - id: all-as-shear
         when: force_any > 0
-        value: sqrt((wall_faces * line_force / weld_wall)^2 - (wall_tension / weld_share)^2)
+        value: sqrt(max((wall_faces * wall_curve * line_force / weld_wall)^2 - wall_tension^2, 0))
         reading:
           en: "N has no stated direction, so in the base metal all that it adds is taken as shear."
           ru: "Направление N не задано, поэтому в основном металле вся добавка от неё принята сдвигающей."

@@ -124,7 +124,7 @@ checks:
       - id: wall-is-base-metal
         overrides: wall-beside-a-tee
         ref: definition
-        when: fillet_weld and not lapped
+        when: fillet_weld and not lapped and not (elastic and bearing)
         exempt:
           en: "the wall beside the weld is checked as base metal"
           ru: "деталь у шва проверяется как основной металл"

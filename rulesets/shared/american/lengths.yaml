@@ -10,6 +10,9 @@ inputs:
       - {id: flank-assumed, when: weld is fillet, value: 0 deg, assume: yes}
 
 values:
+  weld_leg:
+    symbol: w
+
   fillet_throat:
     value: nominal_throat
 
