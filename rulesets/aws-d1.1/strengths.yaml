@@ -53,6 +53,12 @@ notes:
           ru: "сталь детали 1 не задана"
           uk: "сталь деталі 1 не задано"
 
+  steel_asked:  # the weakest steel of the table
+    title: {en: Steel of the parts, ru: Сталь деталей, uk: Сталь деталей}
+    ref: definition
+    when: fillets and not given(steel) and not given(yield1)
+    suppose: {steel: A36}
+
   service_loads:
     title: {en: Service loads, ru: Нормативные нагрузки, uk: Нормативні навантаження}
     ref: definition
