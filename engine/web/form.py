@@ -27,6 +27,7 @@ class Control(Plain):
     unit: str = ""
     help: str = ""
     choices: tuple[tuple[str, str], ...] = ()  # value and label
+    listed: bool = False  # it is typed, or picked from a catalogue
     wide: bool = False
     stray: bool = False  # the code has no field of this name
 
@@ -81,8 +82,9 @@ def _when_blank(row: Row, name: str) -> str:
 
 
 def _control(code: Code, field: Field, value: str, voice: Voice) -> Control:
-    choices = {key: voice.text(choice.label) or key for key, choice in field.choices.items()}
-    meant = choices_of(field).find(value) if value and value not in choices else []
+    listed = bool(field.forms and field.choices)
+    choices = {} if listed else {key: voice.text(choice.label) or key for key, choice in field.choices.items()}
+    meant = choices_of(field).find(value) if choices and value and value not in choices else []
     if field.type == "yes/no":
         choices = {"yes": voice.show(True), "no": voice.show(False)}
         meant = ["yes" if answer else "no" for answer in yes_and_no().find(value)] if value else []
@@ -98,7 +100,8 @@ def _control(code: Code, field: Field, value: str, voice: Voice) -> Control:
         unit=unit_of(field, voice).symbol(voice.lang),
         help=voice.text(field.help),
         choices=tuple(choices.items()),
-        wide=field.type == "lines" or max(map(len, choices.values()), default=0) > 32,
+        listed=listed,
+        wide=listed or field.type == "lines" or max(map(len, choices.values()), default=0) > 32,
     )
 
 

@@ -1,6 +1,7 @@
 """Checking one joint as it is typed."""
 
 import json
+from collections.abc import Mapping
 
 import numpy as np
 from flask import Blueprint, Response, abort, jsonify, request
@@ -15,10 +16,12 @@ from ..render.outline.outline import lines_of
 from ..schedule.filling import IDENTITY
 from . import call, downloads, form
 from .catalogue import brief, code_briefs
+from .examples import everyday_joints
 from .joint import TypedJoint, check_joint, in_units
 from .layout import address, page, part, shared_choices
 from .page_words import notices
 from .relevance import KIND
+from .series import series_of
 
 joint_page = Blueprint("joint", __name__)
 
@@ -44,6 +47,10 @@ def whole_page() -> Response:
         sections=form.sections(joint, voice),
         answer=json.dumps(_answer(joint, voice), ensure_ascii=False),
         examples=_examples(code, voice),
+        everyday=[
+            {"title": voice(f"web.example_{name}"), "address": _opening(code, cells, voice)}
+            for name, cells in everyday_joints(code).items()
+        ],
         blank=address(voice, "/joint", code=code.id, units=voice.units),
         formats=downloads.labelled(_NOTES, voice),
     )
@@ -64,6 +71,13 @@ def reasons() -> Response:
     # The form shows a problem beside its field; here it would be named by a cell that the user never saw.
     said += [problem.text for problem in joint.trace.problems if not problem.field]
     return Response(part("notices", voice, notices=said if joint.cells else [voice("web.first_step")]))
+
+
+@joint_page.get("/parts/series/<field>")
+def series(field: str) -> Response:
+    """Apart from the page, which a catalogue would make several times as heavy."""
+    code = call.code_named(call.text("code") or "")
+    return jsonify(list(series_of(code, field).items())) if field in code.fields else abort(404)
 
 
 @joint_page.get("/parts/joint.<suffix>")
@@ -102,7 +116,10 @@ def _examples(code: Code, voice: Voice) -> list[dict[str, str]]:
     for number, example in enumerate(code.example, start=1):
         kinds = {example.get(name, ""): code.fields[name].choices for name in KIND}
         labels = [voice.text(choices[word].label) for word, choices in kinds.items() if word in choices]
-        cells = {name: text for name, text in in_units(code, example, voice).items() if name not in IDENTITY}
-        link = address(voice, "/joint", code=code.id, units=voice.units, **cells)
-        found.append({"title": f"{number}. {', '.join(labels)}", "address": link})
+        found.append({"title": f"{number}. {', '.join(labels)}", "address": _opening(code, example, voice)})
     return found
+
+
+def _opening(code: Code, example: Mapping[str, str], voice: Voice) -> str:
+    cells = {name: text for name, text in in_units(code, example, voice).items() if name not in IDENTITY}
+    return address(voice, "/joint", code=code.id, units=voice.units, **cells)

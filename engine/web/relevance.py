@@ -1,15 +1,18 @@
 """Which fields matter for a joint, judged by what its evaluation read or asked for."""
 
 from collections.abc import Mapping
-from typing import Literal
+from functools import lru_cache
+from typing import Any, Literal
 
 from ..basics.arrays import Mask
+from ..basics.yaml_text import yaml_beside
 from ..explanation.row import Row
 from ..library.model import Code
 from .joint import TypedJoint
 
 # Always shown; shown on request; shown only among all the fields.
 Place = Literal["main", "more", "other"]
+_PLACES: tuple[Place, ...] = ("main", "more", "other")
 KIND = ("weld", "joint")
 
 
@@ -17,17 +20,40 @@ def places(joint: TypedJoint, row: Row) -> dict[str, Place]:
     block, code = joint.block, joint.block.code
     # Unlike `block.missing`, the gaps stay while a half-typed number makes the joint invalid.
     asked = {gap.name for gap, rows in block.gaps.items() if gap.kind == "missing" and rows.any()}
-    main, relevant = {*joint.cells, *asked, *joint.trace.missing}, set()
+    found: dict[str, Place] = dict.fromkeys(code.fields, "other")
     # Until the kind of joint is known, the rules look at the fields of every kind.
     if asked.isdisjoint(KIND):
         needed = _named(block.usage.needed) & code.fields.keys()
         topics = {name for remark in joint.trace.not_checked for name in remark.needs}
         relevant = needed | _named(block.usage.probed) | topics
-        main |= relevant & _usual(code, row)
+        main = relevant & _usual(code, row)
         # What is assumed of a load is too important to fold away.
         main |= {name for name in needed if code.fields[name].essential and isinstance(row.value(name), float)}
         relevant.add("id")  # no rule reads it, but a downloaded note is headed by it
-    return {name: "main" if name in main else "more" if name in relevant else "other" for name in code.fields}
+        found |= dict.fromkeys(relevant, "more")
+        found |= dict.fromkeys(main, "main")
+        found |= _stated(row, needed)
+    found |= dict.fromkeys((*joint.cells, *asked, *joint.trace.missing), "main")
+    return {name: found[name] for name in code.fields}
+
+
+def _stated(row: Row, needed: set[str]) -> dict[str, Place]:
+    found: dict[str, Place] = {}
+    for entry in _entries():
+        if all(_word(row, name) in words for name, words in entry["where"].items()):
+            found |= {name: place for place in _PLACES for name in entry.get(place, ())}
+            found |= dict.fromkeys(needed.intersection(entry.get("main_if_read", ())), "main")
+    return found
+
+
+def _word(row: Row, name: str) -> object:
+    value = row.value(name) if name in row.code.quantities else None
+    return ("yes" if value else "no") if isinstance(value, bool) else value
+
+
+@lru_cache(maxsize=1)
+def _entries() -> Any:
+    return yaml_beside(__file__)
 
 
 def _named(masks: Mapping[str, Mask]) -> set[str]:

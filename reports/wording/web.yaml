@@ -185,6 +185,65 @@ first_step:
   ru: "Выберите тип шва или откройте пример. Эскиз и расчёт будут появляться здесь по мере ввода."
   uk: "Виберіть тип шва або відкрийте приклад. Ескіз і розрахунок з’являтимуться тут у міру введення."
 examples: {en: "Examples:", ru: "Примеры:", uk: "Приклади:"}
+everyday: {en: Everyday joints, ru: Типовые узлы, uk: Типові вузли}
+example_fin_plate:
+  en: "Fin plate"
+  ru: "Ребро для крепления балки"
+  uk: "Ребро для кріплення балки"
+example_end_plate:
+  en: "Beam on an end plate"
+  ru: "Балка на фланце"
+  uk: "Балка на фланці"
+example_penetrated_flanges:
+  en: "End plate, flanges penetrated"
+  ru: "Балка на фланце, полки с проваром"
+  uk: "Балка на фланці, полиці з проваром"
+example_column:
+  en: "I column on a base plate"
+  ru: "Двутавровая колонна на плите"
+  uk: "Двотаврова колона на плиті"
+example_bearing_column:
+  en: "I column that bears"
+  ru: "Двутавр с фрезерованным торцом"
+  uk: "Двотавр із фрезерованим торцем"
+example_tube_column:
+  en: "Tube column on a base plate"
+  ru: "Колонна из трубы на плите"
+  uk: "Колона з труби на плиті"
+example_bearing_tube:
+  en: "Tube column that bears"
+  ru: "Труба с фрезерованным торцом"
+  uk: "Труба з фрезерованим торцем"
+example_slotted_tube:
+  en: "Slotted tube on a gusset"
+  ru: "Труба с прорезью на фасонке"
+  uk: "Труба з прорізом на фасонці"
+example_channel:
+  en: "Channel on a gusset"
+  ru: "Швеллер на фасонке"
+  uk: "Швелер на фасонці"
+example_unequal_angles:
+  en: "Unequal angles on a gusset"
+  ru: "Неравнополочные уголки на фасонке"
+  uk: "Нерівнополичні кутики на фасонці"
+example_stiffener:
+  en: "Stiffener"
+  ru: "Ребро жёсткости"
+  uk: "Ребро жорсткості"
+example_lifting_lug:
+  en: "Lifting lug, inclined force"
+  ru: "Проушина под наклонной силой"
+  uk: "Вушко під похилою силою"
+example_girder:
+  en: "Girder, web to flange"
+  ru: "Поясные швы балки"
+  uk: "Поясні шви балки"
+example_shaft:
+  en: "Shaft in torsion"
+  ru: "Вал при кручении"
+  uk: "Вал при крученні"
+series: {en: Catalogue, ru: Сортамент, uk: Сортамент}
+series_size: {en: Size, ru: Номер профиля, uk: Номер профілю}
 clear: {en: Clear, ru: Очистить, uk: Очистити}
 section_joint: {en: Joint, ru: Соединение, uk: З’єднання}
 section_parts: {en: Parts and materials, ru: Детали и материалы, uk: Деталі й матеріали}

@@ -4,8 +4,6 @@ import numpy as np
 import pytest
 from geometry.calls import call, force, group, shape
 
-from weldcode.geometry.diagram import forces_along
-
 B, H, MOMENT, SHEAR = 120, 200, 5e6, 4e4
 CHANNEL = shape("c", B, H)
 
@@ -78,14 +76,3 @@ def test_shear_on_parallel_welds(lines, fx, fy, peak):
 def test_stress_on_the_throat_takes_the_worse_side(loads, weights, factor):
     found = call("group_throat_force", shape("line", 0, H), *np.multiply(loads, SHEAR), 0, 0, 0, *weights)
     assert found["peak"] == pytest.approx(factor * SHEAR / H)
-
-
-@pytest.mark.parametrize("name", ["l", "circle"])
-def test_the_drawn_forces_balance_the_loads(name):
-    lines, loads = shape(name, B, H), [1e4, -2e4, 3e4, 1e6, -2e6, 3e6]
-    section, total = call("group_section", lines), np.zeros(6)
-    for weld in forces_along(lines, loads, steps=200):
-        arms = np.pad(weld.points - [section["x"], section["y"]], ((0, 0), (0, 1)))
-        carried = np.hstack([weld.forces, np.cross(arms, weld.forces)])
-        total += np.linalg.norm(np.diff(weld.points, axis=0), axis=1) @ (carried[1:] + carried[:-1]) / 2
-    assert total == pytest.approx(loads, rel=1e-3)

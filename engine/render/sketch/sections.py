@@ -4,16 +4,19 @@ import cmath
 import math
 
 from .sizes import Sizes
+from .symbols import Fillet, fillet_of_cells, mark
 from .view import Point, View
+from .welds import Welds
 
 _BEVEL = 0.55  # the half-width of a groove over its depth
 _FLATTEST = 10  # degrees; below it a skewed tee would not fit
 
 
-def lap_section(sizes: Sizes) -> View | None:
-    t1, t2, (leg, label) = sizes.size("t1"), sizes.size("t2"), sizes.fillet()
-    if not (t1 and t2 and leg):
+def lap_section(sizes: Sizes, welds: Welds) -> View | None:
+    t1, t2, fillet = sizes.size("t1"), sizes.size("t2"), welds[0].fillet if welds else fillet_of_cells(sizes)
+    if not (t1 and t2 and fillet):
         return None
+    leg = fillet.leg
     reach = max(2 * (t1 + t2), 2.5 * leg)
     view = View(sizes.voice("sketch.section"), [-reach - t2 * 1j, reach + max(t1, leg) * 1j], (190, 60))
     view.plate("second", -reach - t2 * 1j, reach, "lr")
@@ -21,11 +24,11 @@ def lap_section(sizes: Sizes) -> View | None:
     view.shape("weld", 0, leg, leg * 1j)
     view.dimension(sizes.stated("t1"), -reach, -reach + t1 * 1j)
     view.dimension(sizes.stated("t2"), reach, reach - t2 * 1j)
-    view.leader(label, leg * (0.5 + 0.5j), 16 + 20j, "weld")
+    mark(view, sizes, fillet, leg * (0.5 + 0.5j), 20 + 24j)
     return view
 
 
-def tee_section(sizes: Sizes) -> View | None:
+def tee_section(sizes: Sizes, welds: Welds) -> View | None:
     """A tee, corner or flange joint with fillets, square or skewed."""
     t1, t2, sides = sizes.size("t1"), sizes.size("t2"), sizes("sides")
     opening = sizes("opening") if sizes.given("opening") else 90
@@ -34,28 +37,36 @@ def tee_section(sizes: Sizes) -> View | None:
         return None
     if sides == 2 and not corner:
         opening = min(opening, 180 - opening)
-    own = ("leg_acute", "leg_obtuse") if opening <= 90 else ("leg_obtuse", "leg_acute")
-    legs = [sizes.fillet(own[0], opening), sizes.fillet(own[1], 180 - opening)][: int(sides)]
-    if not all(leg for leg, _ in legs):
+    fillets = [
+        fillet for angle in (opening, 180 - opening)[: int(sides)] if (fillet := _fillet_in(angle, sizes, welds))
+    ]
+    if len(fillets) < sides:
         return None
-    way, longest = cmath.rect(1, math.radians(opening)), max(leg for leg, _ in legs)
+    way, longest = cmath.rect(1, math.radians(opening)), max(fillet.leg for fillet in fillets)
     foot, top = -t1 / way.imag, way * max(2.2 * t1, 2.6 * longest, 1.6 * t2)
     reach = max(1.8 * (t1 + t2), 2.6 * longest)
-    left = foot - (reach if not corner else 1.3 * legs[1][0] if sides == 2 else 0)
+    left = foot - (reach if not corner else 1.3 * fillets[1].leg if sides == 2 else 0)
     far_top = top + t1 * way * 1j
     view = View(sizes.voice("sketch.section"), [left - t2 * 1j, reach, top, far_top], (190, 85))
     view.plate("second", left - t2 * 1j, reach, "r" if corner else "lr")
     view.part("first", [foot, 0, top, far_top], [2])
-    for (leg, label), root, side in zip(legs, (0, foot), (1, -1), strict=False):
-        view.shape("weld", root, root + side * leg, root + leg * way)
-        if side == 1 or legs[0] != legs[1]:
-            offset = complex(34, 6) if side == 1 and opening < 75 else complex(side * 20, 16)
-            view.leader(label, root + leg * (side + way) / 2, offset, "weld")
     view.dimension(sizes.stated("t1"), far_top, top, 10)
     view.dimension(sizes.stated("t2"), reach, reach - t2 * 1j)
+    view.keep_clear(left - t2 * 1j, reach)
+    alike = sides == 2 and fillets[0] == fillets[1]
+    for fillet, root, side in zip(fillets, (0, foot), (1, -1), strict=False):
+        view.shape("weld", root, root + side * fillet.leg, root + fillet.leg * way)
+        if side == 1 or not alike:
+            offset = complex(44, 6) if side * (opening - 90) < -15 else complex(side * 24, 18)
+            mark(view, sizes, fillet, root + fillet.leg * (side + way) / 2, offset, both_sides=alike)
     if opening != 90:
         view.caption += ", " + sizes.voice("sketch.opening", value=sizes.shown("opening"))
     return view
+
+
+def _fillet_in(angle: float, sizes: Sizes, welds: Welds) -> Fillet | None:
+    name = "acute" if angle <= 90 else "obtuse"
+    return (welds.named(name) or welds)[0].fillet if welds else fillet_of_cells(sizes, f"leg_{name}", angle)
 
 
 def butt_section(sizes: Sizes) -> View | None:

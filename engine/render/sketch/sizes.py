@@ -1,6 +1,5 @@
 """A joint's values as a sketch needs them, under any code."""
 
-import math
 from typing import Any
 
 from ...basics.units import LENGTH
@@ -12,7 +11,7 @@ SMALLEST, LARGEST = 1e-3, 1e7
 
 class Sizes:
     def __init__(self, row: Row) -> None:
-        self._row, self.voice = row, row.voice
+        self._row, self.voice, self.code_id = row, row.voice, row.code.id
 
     def __call__(self, name: str) -> Any:
         """None if it is unknown, or the code has no such value."""
@@ -32,17 +31,22 @@ class Sizes:
     def length(self, millimetres: float) -> str:
         return self.voice.amount(float(millimetres), LENGTH)
 
+    def amount(self, value: float, like: str) -> str:
+        return self.voice.amount(value, self._row.dimension(like))
+
     def stated(self, name: str) -> str:
         return f"{name} = {self.shown(name)}"
+
+    def load(self, name: str) -> str:
+        """By its symbol, and never broken across lines."""
+        return f"{self._row.called(name)} = {self.shown(name)}".replace(" ", "\xa0")
 
     def named(self, name: str) -> str:
         """With the word that the sketches' wording has for it."""
         return self.voice(f"sketch.{name}", value=self.shown(name))
 
-    def fillet(self, own: str = "leg", opening: float = 90) -> tuple[float, str]:
-        """The leg to draw, and its label as the schedule gave it. `own` is the field of this very weld."""
-        if self.given(own) and self.size(own):
-            return self.size(own), self.voice("sketch.leg", value=self.shown(own))
-        if self.given("throat") and self.size("throat") and not self.given("leg"):
-            return self.size("throat") / math.cos(math.radians(opening / 2)), self.named("throat")
-        return (self.size("leg"), self.named("leg")) if self.given("leg") and self.size("leg") else (0, "")
+    def section(self) -> str:
+        """Its name, after the number of members unless the name tells that."""
+        count = self("count") or 1
+        several = count > 1 and self("members_named") == 1
+        return f"{self.shown('count')} × {self.shown('section')}" if several else self.shown("section")

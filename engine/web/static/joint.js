@@ -1,5 +1,6 @@
 // The form for one joint. Fields are shown and marked in place, never moved, so typing is never disturbed.
 import { ask, byId, download, Latest, parsePage } from "./requests.js";
+import { followPick, followText } from "./series.js";
 
 const PAUSE = 120; // ms without a keystroke before the joint is checked
 
@@ -31,11 +32,13 @@ function arrange() {
       const name = field.dataset.field;
       const place = states[name]?.place ?? "other";
       const control = field.querySelector("[name]");
-      const stays = place === "main" || control.value !== "" || control === document.activeElement
+      const stays = place === "main" || control.value !== "" || field.contains(document.activeElement)
         || (place === "more" && touched.has(name));
       const optional = !stays && place === "more";
       field.hidden = !(stays || every || (optional && unfolded.has(topic.id)));
       folded += optional;
+      const listed = field.querySelector(".listed");
+      if (listed && !field.hidden && !listed.querySelector("select:focus")) followText(listed);
     }
     const button = topic.querySelector(".unfold");
     button.hidden = every || !folded;
@@ -128,9 +131,10 @@ export function startJoint() {
   const form = byId("joint");
   show(JSON.parse(byId("sections").dataset.answer));
   form.addEventListener("submit", (event) => event.preventDefault());
-  form.addEventListener("input", ({ target }) => {
+  form.addEventListener("input", async ({ target }) => {
     if (target.id === "every") return arrange();
-    touched.add(target.name);
+    if (target.matches(".listed select") && !(await followPick(target))) return;
+    touched.add(target.closest("[data-field]")?.dataset.field);
     check();
   });
   document.addEventListener("click", (event) => {
