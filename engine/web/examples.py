@@ -17,7 +17,7 @@ def everyday_joints(code: Code) -> dict[str, dict[str, str]]:
     return {
         name: own["cells"] | {field: _swapped(field, text, swaps) for field, text in cells.items()}
         for name, cells in written["joints"].items()
-        if cells.keys() <= code.fields.keys()
+        if name in own.get("only", [name]) and cells.keys() <= code.fields.keys()
     }
 
 

@@ -5,7 +5,7 @@ joints:
   penetrated_flanges: {joint: tee, section: IPE 300, t2: 16, flange_weld: groove, leg_web: 6, V: 100, M: 60}
   column: {joint: tee, section: HE 200 B, t2: 20, leg_flange: 10, leg_web: 8, N: -500, V: 40, M: 15}
   bearing_column: {joint: tee, section: HE 200 B, t2: 20, leg_flange: 10, leg_web: 8, bears: yes, N: -1100, V: 40, M: 15}
-  tube_column: {joint: tee, section: SHS 150x8, t2: 16, leg: 8, N: -350, V: 30, M: 10}
+  tube_column: {joint: tee, section: SHS 150x8, t2: 16, leg: 8, N: -260, V: 30, M: 8}
   bearing_tube: {joint: tee, section: CHS 168.3x8, t2: 16, leg: 8, bears: yes, N: -600, V: 30, M: 10}
   slotted_tube: {joint: lap, section: CHS 114.3x6, t2: 12, leg: 6, length: 160, N: 300}
   channel: {joint: lap, section: UPN 160, t2: 12, leg: 6, length: 200, N: 250}
@@ -22,6 +22,10 @@ codes:
   snip-ii-23-81: {instead: gost, cells: {weld: fillet, steel: С255, process: manual, consumable: Э46А, climate: II5}}
   en-1993-1-8: {cells: {weld: fillet, steel: S275JR}}
   aisc-360: {instead: inches, cells: {weld: fillet, method: lrfd, steel: A572-50, consumable: E70}}
+  aws-d1.1: {instead: inches, cells: {weld: fillet, steel: A572-50, consumable: E7018, low_hydrogen: yes}}
+  machine-design:
+    only: [fin_plate, stiffener, lifting_lug, girder, shaft]
+    cells: {weld: fillet, steel: Ст3, safety: 1.45, process: manual, consumable: Э42А}
 
 # By a pattern for the fields, and then by what the joint above has there.
 swaps:

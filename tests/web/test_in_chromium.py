@@ -101,6 +101,31 @@ def test_a_joint_is_checked_by_keyboard_alone_and_its_address_shared(page):
     expect(page.locator("#verdict .badge")).to_have_text("✗ fail")
 
 
+def test_a_section_is_picked_or_typed_and_redrawn(page):
+    page.goto("/joint?code=sp-16.13330")
+    page.get_by_text("Everyday joints").click()
+    page.get_by_role("link", name="Beam on an end plate").click()
+    series, size = page.get_by_label("Catalogue"), page.get_by_label("Size", exact=True)
+    sketch = page.locator("#result svg")
+    expect(size).to_have_value("30Б1 (ГОСТ Р 57837)")
+
+    series.select_option("HEB … (EN 10365)")
+    size.select_option(label="HEB 240")
+    expect(sketch).to_contain_text("240 mm")
+    size.press("ArrowDown")
+    expect(sketch).to_contain_text("260 mm")
+    assert "HEB+260" in page.url
+
+    page.locator("#field-section").fill("I 400x200x8x12")
+    expect(sketch).to_contain_text("400 mm")
+    expect(size).to_have_value("")
+
+    page.get_by_text("Everyday joints").click()
+    page.get_by_role("link", name="Unequal angles on a gusset").click()
+    size.select_option(label="L125x80x8")
+    expect(sketch).to_contain_text("2×L125x80x8")
+
+
 def test_an_old_verdict_is_never_shown_for_new_numbers(page):
     page.goto(JOINT)
     verdict, held = page.locator("#verdict .badge"), []

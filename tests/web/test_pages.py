@@ -48,6 +48,48 @@ def test_a_group_offers_its_loads(client):
     assert {"Fx", "Fy", "Mz"} <= fields(client, "main", **group, shape="c", b=100, h=200)
 
 
+def test_the_fields_of_a_member_are_shown_where_they_matter(client):
+    start = {"code": "sp-16.13330", "weld": "fillet", "joint": "tee"}
+    walls = {"leg_flange", "leg_web", "throat_flange", "throat_web"}
+    loads = {"V_minor", "M_minor", "torsion", "bears"}
+
+    def shown(**cells):
+        return fields(client, "main", **start | cells) & {*walls, *loads, "flange_weld", "attached_leg"}
+
+    assert "section" in fields(client, "main", **start)
+    assert shown(length=200) == shown(joint="angles", section="2L100x8") == set()
+    assert shown(section="IPE 300") == {*walls, *loads, "flange_weld"}
+    assert shown(section="RHS 200x100x8") == walls | loads
+    assert shown(section="CHS 159x6") == loads
+    assert shown(joint="angles", section="2L100x63x8", N=100) == {"attached_leg"}
+    assert not {"length", "t1", "Fx"} & fields(client, "main", **start, section="IPE 300", N=100)
+
+
+def test_the_catalogue_is_apart_from_the_page_and_has_each_section_once(client):
+    assert "IPE 330" not in client.get("/joint?code=sp-16.13330").text
+    series = dict(client.get("/parts/series/section?code=sp-16.13330").json)
+    assert series["IPE … (EN 10365)"][:2] == ["IPE 80 (EN 10365)", "IPE 100 (EN 10365)"]
+    tables = open_library().code("sp-16.13330").tables
+    assert sum(map(len, series.values())) == len(tables["sections"].entries) + len(tables["equal_angles"].entries)
+    assert client.get("/parts/series/colour?code=sp-16.13330").status_code == 404
+
+
+@pytest.mark.parametrize(
+    ("code", "count"),
+    [
+        *((code, 14) for code in ("sp-16.13330", "snip-ii-23-81", "en-1993-1-8", "aisc-360", "aws-d1.1")),
+        ("machine-design", 5),
+        ("din-18800", 0),
+    ],
+)
+def test_every_everyday_joint_passes(client, code, count):
+    page = client.get("/joint", query_string={"code": code, "units": "us"}).text
+    links = re.findall(r'<li><a href="/joint\?([^"]+)">([^<]+)', page)
+    verdicts = {title: client.get(f"/parts/joint?{html.unescape(link)}").json["verdict"] for link, title in links}
+    assert len(verdicts) == count
+    assert [title for title, verdict in verdicts.items() if 'class="pass"' not in verdict] == []
+
+
 def test_a_filled_field_is_never_hidden(client):
     found = fields(client, **LAP, butt_type="backed", colour="red")
     assert found["butt_type"]["place"] == found["colour"]["place"] == "main"

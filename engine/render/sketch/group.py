@@ -158,6 +158,7 @@ def _symbols(view: View, sizes: Sizes, placed: list[_Placed], x: float, side: in
     welds = [place.weld for place in placed]
     all_round = all(weld.sizes("closed_run") and weld.fillet == welds[0].fillet for weld in welds)
     kinds = [welds] if all_round else alike(welds)
+    both_sides = sizes("sides") == 2 if sizes("all_round") else bool(sizes("doubled"))
     targets = []
     for kind in kinds if len(kinds) <= _MOST_MARKED else ():
         numbers = {weld.number for weld in kind}
@@ -168,7 +169,7 @@ def _symbols(view: View, sizes: Sizes, placed: list[_Placed], x: float, side: in
         if weld.sizes("weld_face") == "through":
             view.leader(sizes.voice("sketch.full_penetration"), target, offset, "weld")
         else:
-            mark(view, sizes, weld.fillet, target, offset, all_round=all_round)
+            mark(view, sizes, weld.fillet, target, offset, both_sides, all_round)
 
 
 def _targets(place: _Placed, side: int) -> list[Point]:

@@ -16,6 +16,9 @@ function catalogueOf(control) {
   return catalogues.get(address);
 }
 
+const named = (catalogue, typed) => [...catalogue].flatMap(([title, all]) =>
+  all.filter((name) => [name, bare(name)].map(folded).includes(typed)).map((name) => [title, name]));
+
 function offer(select, values, label) {
   select.replaceChildren(select.options[0], ...values.map((value) => new Option(label(value), value)));
   select.disabled = !values.length;
@@ -26,9 +29,9 @@ export async function followText(control) {
   const catalogue = await catalogueOf(control);
   const [input, series, names] = partsOf(control);
   if (series.options.length === 1) offer(series, [...catalogue.keys()], String);
-  const typed = folded(input.value);
-  const found = [...catalogue].flatMap(([title, all]) =>
-    all.filter((name) => [name, bare(name)].map(folded).includes(typed)).map((name) => [title, name]));
+  const single = named(catalogue, folded(input.value));
+  const found = single.length ? single : named(catalogue, folded(input.value).replace(/^2x?/, ""));
+  control.dataset.count = found.length && !single.length ? "2×" : ""; // a pair stays a pair in another size
   const [title, name] = found.length === 1 ? found[0] : [series.value, ""];
   if (title !== series.value) offer(names, catalogue.get(title), bare);
   series.value = title;
@@ -39,8 +42,11 @@ export async function followText(control) {
 export async function followPick(select) {
   const control = select.closest(".listed");
   const [input, series, names] = partsOf(control);
-  if (select === series) offer(names, (await catalogueOf(control)).get(series.value) ?? [], bare);
+  if (select === series) {
+    control.dataset.count = "";
+    offer(names, (await catalogueOf(control)).get(series.value) ?? [], bare);
+  }
   if (select !== names || !names.value) return false;
-  input.value = names.value;
+  input.value = control.dataset.count + names.value;
   return true;
 }
