@@ -5,7 +5,7 @@ from dataclasses import replace
 from ..basics.voice import Voice
 from ..evaluation.evaluation import Evaluation
 from ..evaluation.matcher import default_matcher
-from ..explanation.formula import Fenced, Formula, Words, plain, symbol_of
+from ..explanation.formula import Fenced, Formula, Run, Words, plain, symbol_of
 from ..explanation.row import Row
 from ..explanation.typeset import Typesetter
 from ..language import tree
@@ -35,6 +35,8 @@ class _Statement(Typesetter):
                 words = f" {row.voice('trace.or')} ".join(row.label(name, word) for word in node.words)
                 said = row.voice("trace.is", name=row.called(name), value=words)
                 return Fenced(Words(said)) if len(node.words) > 1 else Words(said)
+            case tree.Over(arguments=(_, among)):
+                return Run((super().__call__(node), Fenced(self(among), "[", "]")))
         return super().__call__(node)
 
 
@@ -43,7 +45,7 @@ def clause_groups(code: Code, voice: Voice) -> dict[str, list[View]]:
     row = Row(Evaluation(code, Columns(1), default_matcher()), 0, voice)  # a blank joint: symbols and constants alone
     groups = {
         "checks": code.checks,
-        "values": [found for found in code.quantities.values() if found.role == "value"],
+        "values": [found for found in code.quantities.values() if found.role == "value" and not found.retired],
         "inputs": [code.quantities[field.name] for field in code.read_fields()],
         "notes": code.notes,
     }
@@ -77,11 +79,16 @@ def _clause(row: Row, quantity: Quantity, clause: Clause) -> View:
         "outcome": "assumed" if clause.assumption else clause.outcome,
         "when": plain(_Statement(row, False)(clause.condition)) if clause.condition else "",
         "formula": _Statement(row, False)(clause.formula) if clause.formula else None,
-        "texts": {key: row.fill_with_names(text) for key, text in texts.items()},
+        "texts": {key: row.fill_with_names(text) for key, text in texts.items()} | _supposed(row, clause),
         "overrides": [
             quantity.clauses[at].id for at in sorted(clause.outranks) if quantity.clauses[at].outcome != "given"
         ],
     }
+
+
+def _supposed(row: Row, clause: Clause) -> dict[str, str]:
+    said = [f"{row.called(name)} = {row.shown(node)}" for name, node in clause.supposed]
+    return {"text": ", ".join(said)} if said else {}
 
 
 def table_heading(table: Table, voice: Voice) -> View:

@@ -302,6 +302,7 @@ outcome_warn: {en: Warning, ru: Предупреждение, uk: Поперед
 outcome_unknown: {en: Unknown, ru: Не определено, uk: Не визначено}
 outcome_invalid: {en: Invalid, ru: Ошибка в данных, uk: Помилка в даних}
 outcome_not_checked: {en: Not checked, ru: Не проверяется, uk: Не перевіряється}
+outcome_suppose: {en: Also tried with, ru: Проверяется и при, uk: Перевіряється й за}
 outcome_remark: {en: Remark, ru: Примечание, uk: Примітка}
 clause_reading: {en: Our reading, ru: Наше толкование, uk: Наше тлумачення}
 clause_note: {en: Note, ru: Пояснение, uk: Пояснення}
