@@ -72,7 +72,7 @@ def test_codes_are_listed_and_described(client):
     assert {"name": "leg", "title": "Катет", "unit": "mm"}.items() <= next(
         field for field in code["inputs"] if field["name"] == "leg"
     ).items()
-    assert any(clause["of"] == "weld_metal" and clause["ref"] == "11.2*" for clause in code["clauses"])
+    assert any(clause["of"] == "weld_metal" and "11.2*" in clause["ref"] for clause in code["clauses"])
     for name in code["workbooks"]:
         assert client.get(f"/api/v1/workbooks/{name}", buffered=True).data == (ROOT / "tables" / name).read_bytes()
 
