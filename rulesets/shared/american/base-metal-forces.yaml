@@ -88,3 +88,12 @@ notes:
     title: {en: Sides welded, ru: Число сторон сварки, uk: Кількість боків зварювання}
     when: sides_unsaid
     suppose: {sides: 1}
+
+  faces_asked:
+    title:
+      en: "The gusset may be lapped on both faces"
+      ru: "Фасонка может быть нагружена с двух сторон"
+      uk: "Фасонка може бути навантажена з двох боків"
+    ref: definition
+    when: fillets and not given(sides) and lapped and ((is_runs and runs >= 4) or (given(count) and count > 1))
+    suppose: {sides: 2}

@@ -1,11 +1,12 @@
 # How many of each weld there are, and how many load one wall.
 ref: definition
+
 inputs:
   count:
     when: fillets
     clauses:
       - {id: one-group-assumed, when: is_group or is_runs, value: 1, assume: yes}
-      - {id: one-plate-assumed, when: is_flanked and (not given(section) or members_named == 1), value: 1, assume: yes}
+      - {id: one-plate-assumed, when: is_member_end and (is_flanked or joint is lap) and (not given(section) or members_named == 1), value: 1, assume: yes}
       - {id: count-of-a-pair, when: is_member_end and given(section) and members_named > 1, value: members_named}
 
   runs:
@@ -162,11 +163,3 @@ notes:
       en: "The lines are taken as all of the welds. If the same group lies on each face, give a count of 2."
       ru: "Линии считаются всеми швами соединения. Если такая же группа есть с другой стороны, укажите количество 2."
       uk: "Лінії вважаються всіма швами з’єднання. Якщо така сама група є з іншого боку, вкажіть кількість 2."
-
-  faces_asked:
-    title:
-      en: "The gusset may be lapped on both faces"
-      ru: "Фасонка может быть нагружена с двух сторон"
-      uk: "Фасонка може бути навантажена з двох боків"
-    when: fillets and not given(sides) and lapped and ((is_runs and runs >= 4) or (given(count) and count > 1))
-    suppose: {sides: 2}
