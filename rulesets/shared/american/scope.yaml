@@ -24,14 +24,6 @@ checks:
           uk: "деталі сходяться під кутом {opening}, а розрахункову товщину шва косого з’єднання правилами не охоплено"
 
 notes:
-  no_service_factor:
-    title: {en: Service factor, ru: Коэффициент условий работы, uk: Коефіцієнт умов роботи}
-    when: given(gamma_c) and gamma_c != 1
-    remark:
-      en: "This code has no service factor, so the {gamma_c} given is not used."
-      ru: "В этих нормах нет коэффициента условий работы, поэтому заданное значение {gamma_c} не использовано."
-      uk: "У цих нормах немає коефіцієнта умов роботи, тому задане значення {gamma_c} не використано."
-
   lamellar_tearing:
     title: {en: Lamellar tearing, ru: Слоистое разрушение, uk: Шарувате руйнування}
     when: (fillets or grooved) and joint in (tee, corner)
@@ -39,14 +31,6 @@ notes:
       en: "bending of part 2, and its tearing through the thickness, are left to the design of the member"
       ru: "изгиб детали 2 и её разрыв по толщине относятся к расчёту элемента"
       uk: "згин деталі 2 та її розрив по товщині належать до розрахунку елемента"
-
-  group_angle_unused:
-    title: {en: Angle on a group, ru: Угол усилия в группе, uk: Кут зусилля у групі}
-    when: fillets and is_group and given(angle)
-    remark:
-      en: "On a group the forces Fx, Fy and Fz give the direction, so the column angle is not used."
-      ru: "В группе направление задают силы Fx, Fy и Fz, поэтому столбец angle не использован."
-      uk: "У групі напрям задають сили Fx, Fy і Fz, тому стовпець angle не використано."
 
   bearing_member:
     title: {en: Member that bears, ru: Элемент с пригнанным торцом, uk: Елемент із припасованим торцем}
