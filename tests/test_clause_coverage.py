@@ -18,7 +18,7 @@ def clauses_that_held(code_id):
         for _, block in results_of([case["row"] for case in group]).blocks()
         for name, quantity in block.code.quantities.items()
         for position, clause in enumerate(quantity.clauses)
-        if block.usage.held(name, position).any()
+        if (block.welds.decided(name).holding(position) if clause.supposed else block.usage.held(name, position)).any()
     }
 
 

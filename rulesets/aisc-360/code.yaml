@@ -13,7 +13,7 @@ not_covered:
       J4.3–J4.5, J10)
     uk: Самі елементи, зокрема виривання блока, нерівномірність передавання зусилля, стійкість і місцеві навантаження
       (глави D–H, J4.3–J4.5, J10)
-  - en: Bending of a wall across its thickness
+  - en: Local bending of a section’s walls
     ru: Изгиб стенки из её плоскости
     uk: Згин стінки з її площини
   - en: Plug, slot and flare groove welds, skewed tees, unequal legs, and groups of groove welds

@@ -11,7 +11,7 @@ not_covered:
   - en: Strength and stability of the members, which their own design code governs
     ru: Прочность и устойчивость элементов, которые проверяют по их собственным нормам
     uk: Міцність і стійкість елементів, які перевіряють за їхніми власними нормами
-  - en: Bending of a wall across its thickness
+  - en: Local bending of a section’s walls
     ru: Изгиб стенки из её плоскости
     uk: Згин стінки з її площини
   - en: Plug, slot, stud and flare groove welds, skewed tees, unequal legs, and groups of groove welds

@@ -24,7 +24,13 @@ class Correction(NamedTuple):
 
 # By release: the joints that it got wrong.
 CORRECTIONS = {
-    "0.1.0": [],
+    "0.1.0": [
+        # Base metal in tension was held to its shear strength, and took the gain of the instantaneous centre.
+        Correction("aisc.csv", "Inclined gusset", "pass", "pass", 0.768, "J4.1, J4.2"),
+        Correction("aisc.csv", "Seat plate", "pass", "pass", 0.669, "J4.1, J4.2"),
+        Correction("aisc.csv", "Bracket elastic", "fail", "fail", 1.433, "J4.1, J4.2"),
+        Correction("aisc.csv", "Bracket by centre", "pass", "pass", 0.795, "J2.4(a), J4.2"),
+    ],
 }
 
 every_schedule = pytest.mark.parametrize(("release", "name"), each("schedules.json"), ids=label)

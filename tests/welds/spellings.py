@@ -8,7 +8,7 @@ MATERIALS = {
     "sp-16.13330": RUSSIAN,
     "snip-ii-23-81": RUSSIAN | {"climate": "II5"},
     "en-1993-1-8": {"steel": "S275"},
-    "aisc-360": AMERICAN,
+    "aisc-360": AMERICAN | {"method": "lrfd"},
     "aws-d1.1": AMERICAN,
     "machine-design": {"allowable": 160, "process": "manual", "consumable": "Э42"},
 }

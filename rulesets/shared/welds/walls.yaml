@@ -13,12 +13,32 @@ values:
       - {id: flat-wall, when: not is_ring, value: 1}
       - {id: round-wall, when: is_ring, value: "2 * weld_radius / (2 * weld_radius - min(weld_wall, weld_radius))"}
 
+  wall_bending:
+    title:
+      en: "Further stress in a plate bent about its weak axis"
+      ru: "Добавочное напряжение в листе от изгиба из плоскости"
+      uk: "Додаткове напруження в листі від згину з площини"
+    symbol: σ_b
+    printed: unless trivial
+    clauses:
+      - {id: wall-not-bent, otherwise: yes, value: 0}
+      - id: plate-bent-between-its-welds
+        when: >-
+          is_group and weld_count == 2 and group_layout(group_outline).parallel and not in_line
+          and abs((weld_x - group_x) * weld_uy - (weld_y - group_y) * weld_ux) <= weld_wall
+          and abs(group_Mx * weld_ux + group_My * weld_uy) + either_My > 0
+        value: 2 * (abs(group_Mx * weld_ux + group_My * weld_uy) + either_My) / (weld_copies * whole_length * weld_wall^2)
+        reading:
+          en: "The couple in the two welds accounts for half of the plate’s plastic bending stress; this is the other half."
+          ru: "Пара сил в двух швах даёт половину напряжения пластического изгиба листа; здесь добавлена вторая половина."
+          uk: "Пара сил у двох швах дає половину напруження пластичного згину листа; тут додано другу половину."
+
   wall_tension:
     title: {en: Normal stress in part 1 at the weld, ru: Нормальное напряжение в детали 1 у шва, uk: Нормальне напруження в деталі 1 біля шва}
     symbol: σ_1
     printed: unless trivial
     clauses:
-      - {id: wall-of-a-tee, when: not lapped, value: wall_faces * wall_curve * force_normal / weld_wall}
+      - {id: wall-of-a-tee, when: not lapped, value: wall_faces * wall_curve * force_normal / weld_wall + wall_bending}
       - {id: wall-of-a-lap, when: lapped, value: force_across / weld_wall}
 
   wall_shear:
