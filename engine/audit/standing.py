@@ -35,7 +35,8 @@ def standing_of(library: Library, code_id: str) -> Standing:
     reason = library.source.holds[code_id][1].reason if code_id in library.source.holds else None
     edits = _edits(library, code_id, _as_library(base) if base else built_in_library())
     if base:
-        return Standing(code_id, edits, [*_corrections(library, code_id, base)], base.release, reason, undecided)
+        lacks = sorted(_corrections(library, code_id, base), key=_is_minor)
+        return Standing(code_id, edits, lacks, base.release, reason, undecided)
     # An old file copied into a newer library looks like an edit, and is none.
     made_from = (source.stored or source).base
     for release in earlier_releases() if edits and made_from else ():
@@ -95,6 +96,15 @@ def _corrections(library: Library, code_id: str, base: Base) -> Iterator[Change]
             if concerns and change.decides and change.key not in seen and not _says(said, change.new, change):
                 seen.add(change.key)
                 yield change
+
+
+def _is_minor(change: Change) -> bool:
+    """A notice names only the first few, which should be those of the standard's tables and clauses."""
+    kind, name, *part = change.key
+    if kind != "clause":
+        return kind not in ("cell", "row")
+    cited = change.new.get(("clause", name, "ref"))
+    return part == ["overrides"] or cited is None or cited.says in ("definition", "assumption")
 
 
 def _is_as_in(release: Base, code_id: str, edit: Change) -> bool:

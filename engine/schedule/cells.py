@@ -13,7 +13,7 @@ from ..basics.errors import Message, message
 from ..basics.units import Amount, Unit
 from ..basics.words import nearest, nearest_few
 from ..library.model import Field
-from .forms import CHOICE, in_form, without_standard
+from .forms import BARE_SIZES, offered, without_standard, words_in
 from .grid import Column, Percent, WithUnit
 from .group_lines import parse_lines
 from .numbers import LARGEST, Marks, Unreadable, from_percent, parse_amount, symbols
@@ -156,8 +156,9 @@ class _CellReader:
     def _word(self, text: str) -> str:
         if not self.field.choices:
             return text
-        keys = [text] if text in self.field.choices else self.choices.find(text)
-        keys = keys or [word for form in self.field.forms for word in in_form(text, form, self.choices)]
+        if text in self.field.choices:
+            return text
+        keys = words_in(text, self.field.forms, self.choices) if self.field.forms else self.choices.find(text)
         if len(keys) == 1:
             return keys[0]
         if keys:
@@ -166,12 +167,12 @@ class _CellReader:
             raise Unreadable("schedule.word_of_other_code", text=text, codes=codes)
         if self.field.forms:
             self.suggestions += 1
-            offered = self.choices.exact if self.suggestions <= _MOST_SUGGESTIONS else ()
-            names = [name for name in offered if "(" not in name]
-            forms = [re.sub("[{}]", "", form) for form in self.field.forms if CHOICE not in form]
-            raise Unreadable(
-                "schedule.unknown_name", text=text, near=nearest_few(text[:100], names) or "–", forms=forms
+            known = self.choices.exact if self.suggestions <= _MOST_SUGGESTIONS else ()
+            # Bare sizes would be offered for a tube or a plate, and mean an angle.
+            names = nearest_few(
+                text[:100], [name for name in known if "(" not in name and not BARE_SIZES.fullmatch(name)]
             )
+            raise Unreadable("schedule.unknown_name", text=text, near=names or "–", forms=offered(self.field.forms))
         if near := self._nearest(text, list(self.choices.exact)):
             other_alphabet = text.isascii() != near.isascii() and any(map(str.isdigit, text))
             raise Unreadable(f"schedule.unknown_{'grade' if other_alphabet else 'word'}_near", text=text, near=near)

@@ -11,6 +11,7 @@ _BARE_LINE = re.compile(" +".join([r"-?\d{1,15}(?:[.,]\d{1,20})?"] * 4), re.ASCI
 # The second k and the second a are Cyrillic.
 _SIZED = re.compile(r"(?P<line>.*[^\s;,])[\s;,]+(?P<letter>[kкzaа])\s*=?\s*(?P<size>\d.*)", re.IGNORECASE)
 _NO_SIZE = Mark()
+_UNITS_OF_SIZES = ("mm", "in")  # beside lines in cm or m, a5 may well mean 5 mm
 
 
 def parse_lines(text: str, unit: Unit, marks: Marks) -> tuple[Lines, Unit]:
@@ -34,6 +35,8 @@ def parse_lines(text: str, unit: Unit, marks: Marks) -> tuple[Lines, Unit]:
 
 def _size(sized: re.Match[str], place: int, unit: Unit, marks: Marks) -> Mark:
     number, own = parse_amount(sized["size"], unit, marks)
+    if own is unit and unit.name not in _UNITS_OF_SIZES and sized["size"][-1].isdigit():
+        raise Unreadable("schedule.size_needs_unit", place=place, text=sized[0])
     if not number > 0:
         raise Unreadable("schedule.not_a_line", place=place, text=sized[0])
     return Mark(throat=number * own.size) if sized["letter"].lower() in "aа" else Mark(leg=number * own.size)

@@ -21,7 +21,7 @@ from .named_cells import open_frame
 from .numbers import Marks, find_marks, is_either_way
 from .open_file import load_file, open_sheets
 from .problems import Batch, Problems
-from .shared_headers import where_they_matter
+from .shared_headers import refuse_bare_sizes, where_they_matter
 from .sheets import choose_table
 from .stamp import read_stamps
 from .stray_units import refuse_stray_units
@@ -61,7 +61,8 @@ def read_schedule(source: Path | ScheduleFile | pd.DataFrame, library: Library, 
     taken = {entry.place for group in groups for entry in group.bound.values()}
     bound_by_code = [group.bound for group in groups if group.code] + [shared]  # a row with no code has position -1
     columns = filling.columns()
-    cell_problems, cell_notices = where_they_matter(filling.problems, columns)
+    unread = [*filling.problems, *refuse_bare_sizes(table, groups, columns)]
+    cell_problems, cell_notices = where_they_matter(unread, columns)
     from_defaults, positions = filling.from_defaults, codes.codes
 
     def cell(row: int, field: str) -> str | None:

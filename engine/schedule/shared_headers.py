@@ -1,17 +1,34 @@
 """A column `Section` may hold any description. Only a joint that must read it is spoilt by what it cannot read."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import product
 
 import numpy as np
 import pandas as pd
 
 from ..basics.arrays import Indices, Mask
 from ..basics.errors import Message, message
+from .filling import Group, faulty_rows
+from .forms import BARE_SIZES
 from .model import Columns
 from .problems import Batch
-from .vocabulary import needed_by
+from .table import Table
+from .vocabulary import bare_sizes_in, needed_by
 
 _CELLS_NAMED = 5
+
+
+def refuse_bare_sizes(table: Table, groups: Iterable[Group], columns: Columns) -> Iterator[Batch]:
+    """200x12 names an angle only in a joint of angles; elsewhere it may be a plate or a tube. Its word is blanked."""
+    for group, (name, joint) in product(groups, bare_sizes_in().items()):
+        if name in group.bound:
+            column = table.columns[place := group.bound[name].place]
+            bare = {at: text for at, text in enumerate(column.texts) if BARE_SIZES.fullmatch(text)}
+            rows = group.rows[np.isin(column.codes[group.rows], list(bare))]
+            rows = rows[~_is_of_kind({"joint": [joint]}, columns, rows) & ~pd.isna(columns.words[name][rows])]
+            columns.words[name][rows] = None
+            faults = {at: message("schedule.bare_sizes", text=text) for at, text in bare.items()}
+            yield faulty_rows(table, name, place, rows, column.codes[rows], faults)
 
 
 def where_they_matter(batches: Iterable[Batch], columns: Columns) -> tuple[list[Batch], list[Message]]:

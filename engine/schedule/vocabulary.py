@@ -27,6 +27,10 @@ def spelt_units() -> dict[str, str]:
     return dict(_topics()["spelt_units"])
 
 
+def bare_sizes_in() -> dict[str, str]:
+    return dict(_topics()["bare_sizes_in"])
+
+
 def needed_by() -> dict[str | None, list[dict[str, list[str]]]]:
     return dict(_topics()["needed_by"])
 

@@ -39,6 +39,8 @@ needed_by:
     - {weld: [fillet], joint: [tee], without: [length, shape, lines]}
     - {weld: [fillet], joint: [lap, flange], without: [t1, shape, lines]}
     - {weld: [fillet], joint: [flange], without: [S, shape, lines]}
+# The joint in which such a field may hold sizes with no letter.
+bare_sizes_in: {section: angles}
 # Headers of a column that gives each row's unit.
 unit_headers: [unit, units, ед. изм., единица, единицы, единица измерения, од. вим., одиниця, одиниці, одиниця виміру]
 # A header may close with a standard: "Сталь по ГОСТ 27772".

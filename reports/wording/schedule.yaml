@@ -323,6 +323,14 @@ set_blank:
   en: "--set {field} has no value"
   ru: "--set {field}: не задано значение"
   uk: "--set {field}: не задано значення"
+size_needs_unit:
+  en: "line {place}, «{text}»: the lines are not in mm, so write the unit of the weld's size too, as in a5mm"
+  ru: "линия {place}, «{text}»: координаты заданы не в мм, поэтому укажите и единицу размера шва, например k8мм"
+  uk: "лінія {place}, «{text}»: координати задано не в мм, тому вкажіть і одиницю розміру шва, наприклад k8мм"
+bare_sizes:
+  en: "«{text}» may be an angle, a plate or a tube; put L, PL, SHS or CHS before it"
+  ru: "«{text}» может быть уголком, листом или трубой; поставьте впереди L, «Лист», □ или Ø"
+  uk: "«{text}» може бути кутиком, листом або трубою; поставте попереду L, «Лист», □ або Ø"
 unknown_name:
   en: "«{text}» is not in the catalogue. The nearest: {near}. Add it there, or give its sizes in mm: {forms}"
   ru: "«{text}» нет в сортаменте. Ближайшие: {near}. Добавьте его туда или задайте размеры в мм: {forms}"

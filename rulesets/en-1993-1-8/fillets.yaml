@@ -15,8 +15,7 @@ inputs:
 
   angle:
     clauses:
-      - {id: flank-force-assumed, when: not bearing, value: 0 deg, assume: yes}
-      - {id: bearing-force-assumed, when: bearing, value: 90 deg, assume: yes}
+      - {id: flank-force-assumed, value: 0 deg, assume: yes}
 
 values:
   weld_leg:

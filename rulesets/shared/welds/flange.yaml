@@ -4,15 +4,25 @@ ref: definition
 inputs:
   S:
     clauses:
-      - {id: first-moment-of-the-flange, when: given(section) and section_form is i, value: section_b * section_flange * (section_h - section_flange) / 2}
+      - {id: first-moment-of-the-flange, when: given(section) and section_form is i, value: section_S}
 
   I:
     clauses:
       - id: inertia-of-the-girder
         when: given(section) and section_form is i
-        value: (section_b * section_h^3 - (section_b - section_web) * (section_h - 2 * section_flange)^3) / 12
+        value: section_I
 
 values:
+  section_S:
+    title: {en: Static moment of the flange, ru: Статический момент пояса, uk: Статичний момент пояса}
+    printed: in place
+    value: section_b * section_flange * (section_h - section_flange) / 2
+
+  section_I:
+    title: {en: Moment of inertia of the girder, ru: Момент инерции балки, uk: Момент інерції балки}
+    printed: in place
+    value: (section_b * section_h^3 - (section_b - section_web) * (section_h - 2 * section_flange)^3) / 12
+
   shear_flow:
     title: {en: Shear flow, ru: Сдвигающее усилие на единицу длины, uk: Зсувне зусилля на одиницю довжини}
     symbol: q

@@ -14,7 +14,7 @@ inputs:
 values:
   bearing:
     title: {en: Compression passes by contact, ru: Сжатие передаётся контактом, uk: Стиск передається контактом}
-    value: given(bears) and bears and joint is tee
+    value: given(bears) and bears and joint is tee and not skewed
 
   evenly_loaded:
     title: {en: Equal runs under one force, ru: Одинаковые швы под одним усилием, uk: Однакові шви під одним зусиллям}

@@ -12,7 +12,7 @@ values:
     title: {en: A member welded all round, ru: Элемент обварен по контуру, uk: Елемент обварено по контуру}
     says: {en: the member is welded all round, ru: элемент обварен по контуру, uk: елемент обварено по контуру}
     denies: {en: no member is welded all round, ru: обварка по контуру не задана, uk: обварювання по контуру не задано}
-    value: given(section) and not is_drawn and not given(length) and joint is tee and members_named == 1
+    value: given(section) and not is_drawn and not given(length) and joint is tee
 
   is_group:
     title: {en: Weld group, ru: Группа швов, uk: Група швів}
@@ -43,7 +43,7 @@ values:
       uk: "це не кінець листа, швелера чи труби"
     value: >-
       (given(section) or given(length_end)) and weld is fillet and not is_drawn and joint in (lap, angles) and not is_angles
-      and (not given(section) or section_form in (plate, channel) or (is_tube and not given(length_end)))
+      and (not given(section) or section_form in (plate, channel) or (is_tube and size_word is not RB and not given(length_end)))
 
   is_member_end:
     title: {en: End of a member, ru: Прикрепление элемента, uk: Прикріплення елемента}

@@ -21,6 +21,7 @@ inputs:
     when: fillets
     clauses:
       - {id: force-across-beside-shear, overrides: all, when: not is_member_end and sheared_or_bent, value: 90 deg, assume: yes}
+      - {id: force-across-a-fitted-end, overrides: all, when: is_runs and bearing and not sheared_or_bent and N < 0, value: 90 deg, assume: yes}
       - {id: force-along-the-member, overrides: all, when: is_member_end, value: 0 deg}
 
   at_x:

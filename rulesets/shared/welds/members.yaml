@@ -20,15 +20,7 @@ inputs:
         needs: [section, area]
         unknown: {en: "name the section, or give its area", ru: укажите профиль или площадь его сечения, uk: вкажіть профіль або площу його перерізу}
       - {id: area-of-the-plate, when: not given(section) and not is_angles, value: width * t1}
-      - {id: area-of-the-angle, when: given(section) and gost_angle, value: equal_angles(section_name).area}
-      - {id: area-listed, when: given(section) and not gost_angle and not by_size, value: sections(section_name).area}
-      - {id: area-of-a-strip, when: given(section) and not gost_angle and by_size and size_word is PL, value: section_h * section_web}
-      - id: area-of-a-box
-        when: given(section) and not gost_angle and by_size and size_word in (RHS, SHS)
-        value: 2 * section_web * (section_h + section_b - 2 * section_web)
-      - id: area-of-a-ring
-        when: given(section) and not gost_angle and by_size and size_word in (CHS, RB)
-        value: pi * section_web * (section_h - section_web)
+      - {id: area-of-the-section, when: given(section), value: section_area}
 
   full_strength:
     title: {en: As strong as the member, ru: Равнопрочное соединение, uk: Рівноміцне з’єднання}
@@ -43,6 +35,21 @@ inputs:
     clauses: [{id: full-strength-not-assumed, value: no, assume: yes}]
 
 values:
+  section_area:
+    title: {en: Area of the section, ru: Площадь сечения, uk: Площа перерізу}
+    symbol: A
+    ref: definition
+    clauses:
+      - {id: area-of-the-angle, when: given(section) and gost_angle, value: equal_angles(section_name).area}
+      - {id: area-listed, when: given(section) and not gost_angle and not by_size, value: sections(section_name).area}
+      - {id: area-of-a-strip, when: given(section) and not gost_angle and by_size and size_word is PL, value: section_h * section_web}
+      - id: area-of-a-box
+        when: given(section) and not gost_angle and by_size and size_word in (RHS, SHS)
+        value: 2 * section_web * (section_h + section_b - 2 * section_web)
+      - id: area-of-a-ring
+        when: given(section) and not gost_angle and by_size and size_word in (CHS, RB)
+        value: pi * section_web * (section_h - section_web)
+
   width_stated:
     title: {en: The member’s width is given, ru: Ширина элемента задана, uk: Ширину елемента задано}
     clauses:

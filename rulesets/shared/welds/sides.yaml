@@ -5,9 +5,9 @@ inputs:
   count:
     when: fillets
     clauses:
-      - {id: one-group-assumed, when: is_group or is_runs, value: 1, assume: yes}
+      - {id: one-group-assumed, when: is_runs or is_drawn or (all_round and members_named == 1), value: 1, assume: yes}
       - {id: one-plate-assumed, when: is_member_end and (is_flanked or joint is lap) and (not given(section) or members_named == 1), value: 1, assume: yes}
-      - {id: count-of-a-pair, when: is_member_end and given(section) and members_named > 1, value: members_named}
+      - {id: count-of-a-pair, when: (is_member_end or all_round) and given(section) and members_named > 1, value: members_named}
 
   runs:
     when: fillets
@@ -60,12 +60,12 @@ values:
     when: fillets
     clauses:
       - {id: one-of-each, otherwise: yes, value: 1}
-      - {id: runs-alike, when: is_runs and not given(count), value: runs / weld_count}
-      - {id: runs-of-equal-joints, when: is_runs and given(count), value: count * runs / weld_count}
+      - {id: runs-alike, when: is_runs and (given(runs) or not given(count)), value: runs / weld_count}
+      - {id: runs-of-equal-joints, when: is_runs and given(count) and not given(runs), value: count * runs / weld_count}
       - {id: welds-of-a-web, when: is_flange, value: sides}
       - {id: one-for-each-member, when: is_member_end, value: count}
       - {id: flanks-of-a-slot, overrides: one-for-each-member, when: is_flanked and flanks_of_a_member > 2, value: 2 * count}
-      - {id: one-for-each-group, when: is_group and given(count), value: count}
+      - {id: one-for-each-group, when: is_group and (given(count) or (all_round and members_named > 1)), value: count}
       - {id: both-sides-of-a-line, when: is_drawn and not given(count) and doubled, value: 2}
       - {id: both-sides-in-each-group, overrides: one-for-each-group, when: is_drawn and given(count) and doubled, value: 2 * count}
       - id: flank-welds-not-paired
@@ -96,16 +96,14 @@ values:
       uk: "Кількість швів, що навантажують деталь 2 в одному місці"
     symbol: n_2
     printed: unless trivial
-    when: fillets
-    clauses:
-      - {id: faces-of-a-gusset, when: lapped, value: "min(sides, weld_copies)"}
-      - {id: faces-as-on-part-1, when: not lapped, value: wall_faces}
+    when: fillets and lapped
+    value: "min(sides, weld_copies)"
 
   single_sided:
     title: {en: Welded on one side, ru: Односторонний шов, uk: Однобічний шов}
     says: {en: the joint is welded on one side, ru: шов односторонний, uk: шов однобічний}
     denies: {en: the joint is not a one-sided tee or corner, ru: это не односторонний шов в тавре или угле, uk: це не однобічний шов у таврі чи куті}
-    value: joint in (tee, flange, corner) and sides == 1
+    value: joint in (tee, flange, corner) and sides == 1 and not (all_round and size_word is RB)
 
   closed_run:
     title: {en: The weld goes right round, ru: Шов замкнут, uk: Шов замкнений}
@@ -163,3 +161,20 @@ notes:
       en: "The lines are taken as all of the welds. If the same group lies on each face, give a count of 2."
       ru: "Линии считаются всеми швами соединения. Если такая же группа есть с другой стороны, укажите количество 2."
       uk: "Лінії вважаються всіма швами з’єднання. Якщо така сама група є з іншого боку, вкажіть кількість 2."
+
+  runs_and_count:
+    title: {en: Runs and count, ru: Число швов и элементов, uk: Кількість швів і елементів}
+    when: is_runs and given(runs) and given(count) and count > 1
+    remark:
+      en: "The {runs} runs are taken as those of all {count} members together."
+      ru: "Число швов ({runs}) принято общим для всех элементов ({count})."
+      uk: "Кількість швів ({runs}) взято спільною для всіх елементів ({count})."
+
+  one_face_of_a_gusset:
+    title: {en: Faces of the gusset, ru: Стороны фасонки, uk: Боки фасонки}
+    when: is_member_end and given(section) and (is_tube or members_named > 1) and given(sides) and sides == 1
+    needs: [sides, section]
+    invalid:
+      en: "a slotted tube or a pair is welded to both faces of the gusset; leave the sides blank, or draw the welds as lines"
+      ru: "труба с прорезью и парные профили приварены к фасонке с двух сторон; оставьте число сторон пустым или задайте швы линиями"
+      uk: "труба з прорізом і парні профілі приварені до фасонки з двох боків; залиште кількість боків порожньою або задайте шви лініями"

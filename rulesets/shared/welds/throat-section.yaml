@@ -93,7 +93,7 @@ values:
     clauses:
       - {id: group-shear-shared, otherwise: yes, value: 1}
       - id: group-shear-on-parallel-welds
-        when: is_group and shear_path is parallel and not (all_round and is_ring) and not group_layout(group_outline).parallel
+        when: is_group and shear_path is parallel and (given(shear_path) or not is_ring) and not group_layout(group_outline).parallel
         value: 0
         reading:
           en: "Each weld takes shear only along itself; a force with no weld along it is spread over all of them. Moments are still taken about the centroid."

@@ -33,11 +33,72 @@ values:
           ru: "Пара сил в двух швах даёт половину напряжения пластического изгиба листа; здесь добавлена вторая половина."
           uk: "Пара сил у двох швах дає половину напруження пластичного згину листа; тут додано другу половину."
 
+  wall_share:
+    title: {en: Wall for each unit of throat, ru: Отношение толщины стенки к толщине шва, uk: Відношення товщини стінки до товщини шва}
+    symbol: ρ
+    value: weld_wall / (wall_faces * weld_throat)
+
+  walls_in_proportion:
+    title: {en: The walls form a section of their own, ru: Стенки образуют своё сечение, uk: Стінки утворюють власний переріз}
+    says: {en: the welds are not in proportion to their walls, ru: швы не пропорциональны толщинам стенок, uk: шви не пропорційні товщинам стінок}
+    denies:
+      en: "each wall takes the force of its own welds"
+      ru: "каждая стенка воспринимает усилие своих швов"
+      uk: "кожна стінка сприймає зусилля своїх швів"
+    value: >-  # only where both sections have the same axes
+      is_group and not lapped and greatest(wall_share) > least(wall_share) and not thin_section and throat_Ixy == 0
+      and not group_layout(group_outline).parallel
+      and total(weld_area * wall_share * (weld_y - group_y)) == 0 and total(weld_Ixy * wall_share) == 0
+      and (total(weld_area * wall_share * (weld_x - group_x)) == 0 or (group_My == 0 and either_My == 0 and all_round))
+
+  wall_scale:
+    title:
+      en: "Stress in the walls for each unit in the throats"
+      ru: "Отношение напряжений в стенках и в швах"
+      uk: "Відношення напружень у стінках і в швах"
+    symbol: k_w
+    clauses:
+      - {id: walls-bent-about-x, when: group_My == 0 and either_My == 0, value: throat_Ix / total(weld_Ix * wall_share)}
+      - {id: walls-bent-about-y, otherwise: yes, value: "max(throat_Ix / total(weld_Ix * wall_share), throat_Iy / total(weld_Iy * wall_share))"}
+
+  wall_axial_excess:
+    title:
+      en: "What that leaves out of the axial stress"
+      ru: "Поправка к напряжению от продольной силы"
+      uk: "Поправка до напруження від поздовжньої сили"
+    symbol: Δσ
+    printed: unless trivial
+    clauses:
+      - {id: axial-stress-in-the-walls, otherwise: yes, value: "max(1 / total(weld_area * wall_share) - wall_scale / throat_area, 0) * abs(group_Fz)"}
+      - {id: axial-force-by-contact, when: bearing and group_Fz < 0, value: 0}
+
+  ring_shear:
+    title: {en: Further shear at the sides of a round wall, ru: Добавочный сдвиг в боковых стенках трубы, uk: Додатковий зсув у бічних стінках труби}
+    unit: N/mm
+    printed: in place
+    clauses:
+      - {id: no-ring-shear, otherwise: yes, value: 0}
+      - id: shear-of-a-tube
+        when: is_ring and across_share == 1
+        value: weld_throat * (abs(shear_x * tangent_x + shear_y * tangent_y) + abs(either_shear_x * tangent_x + either_shear_y * tangent_y))
+        reading:
+          en: "A round wall takes a shear force at its sides, at twice the mean stress."
+          ru: "Круглая стенка воспринимает поперечную силу боковыми участками, с удвоенным средним напряжением."
+          uk: "Кругла стінка сприймає поперечну силу бічними ділянками, з подвоєним середнім напруженням."
+
   wall_tension:
     title: {en: Normal stress in part 1 at the weld, ru: Нормальное напряжение в детали 1 у шва, uk: Нормальне напруження в деталі 1 біля шва}
     symbol: σ_1
     printed: unless trivial
     clauses:
+      - id: wall-of-a-section
+        overrides: wall-of-a-tee
+        when: walls_in_proportion and fillet_weld
+        value: wall_scale * force_normal / weld_throat + wall_axial_excess
+        reading:
+          en: "The walls share the normal stress by their thicknesses, not by the sizes of their welds."
+          ru: "Нормальные напряжения распределены между стенками по их толщинам, а не по размерам швов."
+          uk: "Нормальні напруження розподілено між стінками за їхніми товщинами, а не за розмірами швів."
       - {id: wall-of-a-tee, when: not lapped, value: wall_faces * wall_curve * force_normal / weld_wall + wall_bending}
       - {id: wall-of-a-lap, when: lapped, value: force_across / weld_wall}
 
@@ -46,7 +107,7 @@ values:
     symbol: τ_1
     printed: unless trivial
     clauses:
-      - {id: shear-in-a-tee, when: not lapped, value: wall_faces * wall_curve * sqrt(force_mean_along^2 + force_across^2) / weld_wall}
+      - {id: shear-in-a-tee, when: not lapped, value: wall_faces * wall_curve * sqrt((force_mean_along + ring_shear)^2 + force_across^2) / weld_wall}
       - {id: shear-in-a-lap, when: lapped, value: sqrt(force_mean_along^2 + force_normal^2) / weld_wall}
 
   shear_cosine:
@@ -91,8 +152,13 @@ checks:
           sqrt((wall_faces * wall_curve * weld_throat * (abs(signed_stress) + either_stress) / weld_wall)^2 + 3 * wall_shear^2)
           <= member_stress
       - id: plate-of-a-lap
-        when: is_runs and lapped and given(N) and (given(width) or given(area))
+        when: is_runs and lapped and not bent_in_plane and given(N) and (given(width) or given(area))
         check: abs(Nd) / (gusset_faces * count * area) <= member_stress
+      - id: member-sheared-or-bent
+        when: lapped and ((is_runs and bent_in_plane) or (is_flanked and sheared_or_bent)) and width_stated
+        check: >-
+          sqrt((abs(Nd) + 4 * either_Mz / member_width)^2 + 3 * (load_factor * V)^2)
+          / (count * area) <= member_stress
       - id: plate-of-a-group
         when: is_drawn and lapped and (given(width) or given(area))
         check: (sqrt(group_Fx^2 + group_Fy^2) + abs(Nd)) / (greatest(weld_copies) * area) <= member_stress
