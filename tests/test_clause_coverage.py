@@ -5,6 +5,7 @@ from functools import cache
 import pytest
 
 from weldcode.library.library import open_library
+from weldcode.library.model import POINT_COUNT, WELD_COUNT
 
 from support import case_files, results_of, schedules_of
 
@@ -18,8 +19,15 @@ def clauses_that_held(code_id):
         for _, block in results_of([case["row"] for case in group]).blocks()
         for name, quantity in block.code.quantities.items()
         for position, clause in enumerate(quantity.clauses)
-        if (block.welds.decided(name).holding(position) if clause.supposed else block.usage.held(name, position)).any()
+        if held(block, name, position).any()
     }
+
+
+def held(block, name, position):
+    """No check names a supposition, or the counts that give a joint its rows."""
+    if name in (WELD_COUNT, POINT_COUNT) or block.code.quantities[name].clauses[position].outcome == "suppose":
+        return block.welds.decided(name).holding(position)
+    return block.usage.held(name, position)
 
 
 @pytest.mark.parametrize("code_id", open_library().code_ids)

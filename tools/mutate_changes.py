@@ -13,6 +13,8 @@ from weldcode.library.model import Code
 from weldcode.library.table import Table
 
 STEP = 0.05
+# The catalogue has tests of its own, and no check rests on a name that is kept only for the JSON.
+LEFT_OUT = ("catalogue.xlsx", "released-names.yaml")
 REVERSED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "!=", "!=": "=="}
 STRICTNESS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
 
@@ -29,7 +31,7 @@ class Mutant:
 
 def mutants_of(code):
     readers = _readers(code)
-    for table in code.tables.values():
+    for table in (table for table in code.tables.values() if not table.where.file.endswith(LEFT_OUT)):
         yield from _value_mutants(code, table, readers)
         roots = frozenset().union(*(names for (owner, _), names in readers.items() if owner == table.name))
         for at, key in enumerate(table.keys):
@@ -169,7 +171,7 @@ def _comparison_mutants(code):
     written = {}
     for name, quantity in code.quantities.items():
         for (position, clause), part in product(enumerate(quantity.clauses), ("scope", "when", "formula")):
-            expression = getattr(clause, part)
+            expression = None if clause.where.file.endswith(LEFT_OUT) else getattr(clause, part)
             nodes = [node for node in expression.walk() if isinstance(node, tree.Comparison)] if expression else []
             for number, node in enumerate(nodes):
                 # A scope is written once for all its clauses.

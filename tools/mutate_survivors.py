@@ -36,7 +36,7 @@ def class_of(code, mutant):
 def _deciding(code):
     """The quantities that a verdict can rest on."""
     found = {check.name for check in code.checks if check.kind != "advice"}
-    found |= {note.name for note in code.notes if any(clause.outcome == "invalid" for clause in note.clauses)}
+    found |= {note.name for note in code.notes if any(each.outcome in ("invalid", "suppose") for each in note.clauses)}
     for name, quantity in reversed(code.quantities.items()):
         if name in found:
             found |= quantity.uses
