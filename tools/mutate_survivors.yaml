@@ -52,7 +52,10 @@ equivalent:
     - "rulesets/shared/russian-steel/skewed-throats.yaml throat-of-obtuse-side: opening > 90 deg → >="
     - "rulesets/shared/russian-steel/skewed-throats.yaml throat_acute: opening < 90 deg → <="
     - "rulesets/shared/russian-steel/skewed-throats.yaml throat_obtuse: opening > 90 deg → >="
+    - "rulesets/shared/welds/kinds.yaml named-acute: weld_opening < 90 deg → <="
+    - "rulesets/shared/welds/kinds.yaml named-obtuse: weld_opening > 90 deg → >="
     - "rulesets/sp-16.13330/legs.yaml min-leg-as-well-as-strength: leg_least >= leg_min → >"
+    - "rulesets/sp-16.13330/legs.yaml min-leg-as-well-as-strength: weld_leg >= leg_min → >"
     - "sp-16.13330.xlsx 38!G14 T: 33–40 → 33–41"
     - "sp-16.13330.xlsx Z by building!B15 z_class: 35 → 36.75"
   The two clauses give the same result at the boundary:
@@ -61,6 +64,12 @@ equivalent:
     - "rulesets/asme-viii-1/limitations.yaml thickness-of-longitudinal-lap: t > limits.longitudinal_lap → >="
     - "rulesets/aws-d1.1/strengths.yaml attached-part-by-direction: angle > 0 → >="
     - "rulesets/en-1993-1-8/fatigue.yaml second-slope: cycles > curves.knee_cycles → >="
+    - "rulesets/en-1993-1-8/fillet-strength.yaml normal-stress-on-the-other-side: force_across > 0 → >="
+    - "rulesets/en-1993-1-8/fillet-strength.yaml normal-stress-on-the-other-side: force_normal > 0 → >="
+    - "rulesets/en-1993-1-8/fillets.yaml long-joint: lap_length > factors.long_joint * a → >="
+    - "rulesets/en-1993-1-8/partial-penetration.yaml throat-within-plate: sides * throat > t → >="
+    - "rulesets/en-1993-1-8/stresses.yaml normal-on-the-worse-side: force_across > 0 → >="
+    - "rulesets/en-1993-1-8/stresses.yaml normal-on-the-worse-side: force_normal > 0 → >="
     - "rulesets/en-1993-1-8/throat.yaml long-group: group_longest_line > factors.long_joint * a → >="
     - "rulesets/en-1993-1-8/throat.yaml long-joint: length > factors.long_joint * a → >="
     - "rulesets/en-1993-1-8/throat.yaml throat-within-plate: sides * throat > t → >="
@@ -75,16 +84,29 @@ equivalent:
     - "rulesets/shared/russian-steel/fatigue-factors.yaml gamma-v-nearly-steady: rho > fatigue_limits.steady_ratio → >="
     - "rulesets/shared/russian-steel/fatigue-factors.yaml gamma-v-pulsating: rho > 0 → >="
     - "rulesets/shared/russian-steel/fillet-legs.yaml min-leg-table-stands: leg_min < tabulated_leg → <="
+    - "rulesets/shared/russian-steel/fillet-lengths.yaml lw-long-flank-welds: design_reach > flank_limit → >="
     - "rulesets/shared/russian-steel/fillet-lengths.yaml lw-long-flank-welds: welded_length > flank_limit → >="
     - "rulesets/shared/russian-steel/groove.yaml grooves-meet: 2 * depth > t1 → >="
     - "rulesets/shared/russian-steel/member-end-lengths.yaml long-flank-weld: length - flank_loss > flank_limit → >="
     - "rulesets/shared/russian-steel/member-end-lengths.yaml long-heel-weld: length_heel - flank_loss > heel_limit → >="
     - "rulesets/shared/russian-steel/member-end-lengths.yaml long-toe-weld: length_toe - flank_loss > toe_limit → >="
+    - "rulesets/shared/welds/angles.yaml end-weld-in-balance: end_resistance * lw_end > 2 * (1 - heel_share) * member_force → >="
+    - "rulesets/shared/welds/forces.yaml N-may-pull: N > 0 → >="
+    - "rulesets/shared/welds/forces.yaml runs-pull: N > 0 → >="
+    - "rulesets/shared/welds/lengths.yaml corners-are-round: section_radius > 0 → >="
+    - "rulesets/shared/welds/lengths.yaml length-end-loaded: long_weld_factor < 1 → <="
     - "rulesets/snip-ii-23-81/climate.yaml gamma-wf-cold-weaker-metal: weld_tensile < limits.cold_weld_metal → <="
     - "rulesets/sp-16.13330/arc-spots.yaml spot-service-factor: gamma_c < 1 → <="
     - "rulesets/sp-16.13330/legs.yaml min-leg-as-well-as-strength: leg_least < leg_min → <="
+    - "rulesets/sp-16.13330/legs.yaml min-leg-as-well-as-strength: weld_leg < leg_min → <="
   Equal and opposite stresses give the same factor in tension and in compression:
     - "rulesets/shared/russian-steel/fatigue.yaml extremes_swapped: abs(stress_min) > abs(stress_max) → >="
+  What is supposed at the boundary cannot fail a joint that passes:
+    - "rulesets/shared/welds/angles.yaml attached_leg_asked: section_b < section_h → <="
+    - "rulesets/shared/welds/lengths.yaml scope: greatest(force_resultant / weld_resistance) > least(long_weld_factor) → >="
+    - "rulesets/shared/welds/lengths.yaml scope: long_weld_factor < 1 → <="
+  A weld with no length left has no pull, so it never governs:
+    - "rulesets/snip-ii-23-81/through-thickness.yaml z-stress-under-a-fillet: weld_length > 0 → >="
 
 no verdict:
   The joint has no section left, and fails either way:
@@ -95,3 +117,7 @@ no verdict:
   The value changes only where no check uses it, or where it multiplies a zero:
     - "rulesets/shared/russian-steel/fatigue-factors.yaml scope: rho < 1 → <="
     - "rulesets/snip-ii-23-81/wheel-load.yaml web-takes-the-rest: P > 0 → >="
+  Only the table of welds changes, in its order or by a column that no check reads:
+    - "rulesets/shared/welds/sizes.yaml opening-of-acute-side: number(weld) == 1 → !="
+    - "rulesets/shared/welds/throat-section.yaml weld_Ix: point_count > 1 → >="
+    - "rulesets/shared/welds/throat-section.yaml weld_Iy: point_count > 1 → >="
