@@ -40,7 +40,10 @@ equivalent:
     - "rulesets/asme-viii-1/limitations.yaml thickness-of-longitudinal-lap: t <= limits.longitudinal_lap → <"
     - "rulesets/machine-design/butt.yaml tensile_stress: N < 0 → <="
     - "rulesets/machine-design/fillet-limits.yaml greatest-flank-length: flank_ratio <= limits.flank_greatest → <"
+    - "rulesets/shared/american/flank-and-frontal.yaml flanks-of-group: load_along > load_across → >="
+    - "rulesets/shared/american/flank-and-frontal.yaml frontal-of-group: load_along < load_across → <="
     - "rulesets/shared/american/groove-strength.yaml filler-in-compression: N < 0 → <="
+    - "rulesets/shared/american/matching-filler.yaml filler-in-compression: N < 0 → <="
     - "rulesets/shared/groups/forces.yaml group-bent-about-itself: group_length > 0 → >="
     - "rulesets/shared/russian-steel/fatigue-factors.yaml gamma-v-compression: peak_stress < 0 → <="
     - "rulesets/shared/russian-steel/fatigue-factors.yaml gamma-v-nearly-steady: peak_stress > 0 → >="
@@ -73,6 +76,11 @@ equivalent:
     - "rulesets/en-1993-1-8/throat.yaml long-group: group_longest_line > factors.long_joint * a → >="
     - "rulesets/en-1993-1-8/throat.yaml long-joint: length > factors.long_joint * a → >="
     - "rulesets/en-1993-1-8/throat.yaml throat-within-plate: sides * throat > t → >="
+    - "rulesets/shared/american/base-metal-forces.yaml tension-of-a-lapped-plate: lap_pull > 0 → >="
+    - "rulesets/shared/american/base-metal-forces.yaml welds-in-turn: load_across > 0 → >="
+    - "rulesets/shared/american/base-metal.yaml base-metal-lap-in-tension: part_tension > 0 → >="
+    - "rulesets/shared/american/base-metal.yaml base-metal-tee-in-tension: part_tension > 0 → >="
+    - "rulesets/shared/american/instantaneous-centre.yaml length-of-long-group: length_factor < 1 → <="
     - "rulesets/shared/american/lengths.yaml length-of-long-group: beta_L < 1 → <="
     - "rulesets/shared/angles/force.yaml end-weld-in-balance: end_resistance * lw_end > 2 * (1 - heel_share) * member_force → >="
     - "rulesets/shared/groups/forces.yaml group-pull-with-N: N > 0 → >="
@@ -107,6 +115,8 @@ equivalent:
     - "rulesets/shared/welds/lengths.yaml scope: long_weld_factor < 1 → <="
   A weld with no length left has no pull, so it never governs:
     - "rulesets/snip-ii-23-81/through-thickness.yaml z-stress-under-a-fillet: weld_length > 0 → >="
+  No code both shortens its welds and has them share the compression of a fitted end:
+    - "rulesets/shared/welds/forces.yaml normal-beside-contact: weld_length > 0 → >="
 
 no verdict:
   The joint has no section left, and fails either way:
