@@ -89,11 +89,10 @@ def _named(row: Row, name: str, value: bool | None) -> list[str]:
 
 @shared
 def _subject(row: Row, node: Node) -> str:
-    return (
-        row.called(node.name)
-        if isinstance(node, tree.Name | tree.Probe)
-        else plain(Typesetter(row, numbers=False)(as_printed(row, node)))
-    )
+    printed = as_printed(row, node)
+    if isinstance(node, tree.Name | tree.Probe) and not printed.children:
+        return row.called(node.name)
+    return plain(Typesetter(row, numbers=False)(printed))
 
 
 def _comparison(row: Row, node: tree.Comparison, holds: bool) -> str:

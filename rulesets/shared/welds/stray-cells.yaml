@@ -81,3 +81,18 @@ checks:
       en: "the force is taken through the centroid of the lines, not that of {section}, and the member is not checked; give its lengths in place of lines"
       ru: "сила принята через центр тяжести линий, а не {section}, и элемент не проверен; задайте длины швов вместо линий"
       uk: "силу взято через центр ваги ліній, а не {section}, і елемент не перевірено; задайте довжини швів замість ліній"
+
+notes:
+  size_of_no_weld:
+    title: {en: Size of a weld that is not there, ru: "Размер шва, которого нет", uk: "Розмір шва, якого немає"}
+    when: >-
+      ((given(leg_flange) or given(throat_flange)) and not some(weld_name is flange))
+      or ((given(leg_web) or given(throat_web)) and not some(weld_name is web))
+      or ((given(leg_heel) or given(length_heel)) and not some(weld_name is heel))
+      or ((given(leg_toe) or given(length_toe)) and not some(weld_name is toe))
+      or (given(leg_acute) and not some(weld_name is acute))
+      or (given(leg_obtuse) and not some(weld_name is obtuse))
+    remark:
+      en: "The row gives a size for a weld that this joint does not have. It is not used."
+      ru: "В строке задан размер шва, которого в этом соединении нет. Он не используется."
+      uk: "У рядку задано розмір шва, якого в цьому з’єднанні немає. Його не використано."
