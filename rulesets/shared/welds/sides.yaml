@@ -60,8 +60,8 @@ values:
     when: fillets
     clauses:
       - {id: one-of-each, otherwise: yes, value: 1}
-      - {id: runs-alike, when: is_runs and (given(runs) or not given(count)), value: runs / weld_count}
-      - {id: runs-of-equal-joints, when: is_runs and given(count) and not given(runs), value: count * runs / weld_count}
+      - {id: runs-alike, when: is_runs and (given(runs) or lapped or not given(count)), value: runs / weld_count}
+      - {id: runs-of-equal-joints, when: is_runs and given(count) and not given(runs) and not lapped, value: count * runs / weld_count}
       - {id: welds-of-a-web, when: is_flange, value: sides}
       - {id: one-for-each-member, when: is_member_end, value: count}
       - {id: flanks-of-a-slot, overrides: one-for-each-member, when: is_flanked and flanks_of_a_member > 2, value: 2 * count}
@@ -164,7 +164,7 @@ notes:
 
   runs_and_count:
     title: {en: Runs and count, ru: Число швов и элементов, uk: Кількість швів і елементів}
-    when: is_runs and given(runs) and given(count) and count > 1
+    when: is_runs and (given(runs) or lapped) and given(count) and count > 1
     remark:
       en: "The {runs} runs are taken as those of all {count} members together."
       ru: "Число швов ({runs}) принято общим для всех элементов ({count})."
