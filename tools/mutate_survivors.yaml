@@ -53,6 +53,8 @@ equivalent:
     - "sp-16.13330.xlsx 38!G14 T: 33–40 → 33–41"
     - "sp-16.13330.xlsx Z by building!B15 z_class: 35 → 36.75"
   The two clauses give the same result at the boundary:
+    - "rulesets/shared/welds/walls.yaml axial-force-by-contact: group_Fz < 0 → <="
+    - "rulesets/shared/welds/walls.yaml walls_in_proportion: greatest(wall_share) > least(wall_share) → >="
     - "rulesets/asme-viii-1/limitations.yaml plugged-jacket: t1 > thicknesses(table_type).greatest → >="
     - "rulesets/asme-viii-1/limitations.yaml shell-at-plugged-head: t2 > limits.plugged_head → >="
     - "rulesets/asme-viii-1/limitations.yaml thickness-of-longitudinal-lap: t > limits.longitudinal_lap → >="

@@ -100,7 +100,7 @@ def by_weld(
         with np.errstate(all="ignore"):
             found = dict(work(batch, *(column[rows] for column in columns)))
         kept = found.pop("kept")
-        kept[:, 0] |= ~kept.any(axis=1)  # a group of points has one weld, of no length
+        kept[:, :1] |= ~kept.any(axis=1, keepdims=True)  # a group of points has one weld, of no length
         parts.append({name: part[kept] for name, part in found.items()})
         owners.append(np.repeat(rows, kept.sum(axis=1)))
     order = np.argsort(rows := np.concatenate(owners), kind="stable")

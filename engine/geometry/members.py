@@ -18,7 +18,7 @@ def name_parts(names: Objects) -> dict[str, Array]:
     """Of `2×NAME`, the count and the name; of `PL 200x10`, the word and the sizes, which are 0 where there is none."""
     distinct, places = np.unique(names.astype(str), return_inverse=True)
     parts = [_parts(name) for name in distinct.tolist()]
-    columns = dict(zip(("count", "name", "word", *SIZES), zip(*parts, strict=True), strict=True))
+    columns = {key: [each[at] for each in parts] for at, key in enumerate(("count", "name", "word", *SIZES))}
     return {
         key: np.array(column, dtype=object if key in ("name", "word") else float)[places]
         for key, column in columns.items()

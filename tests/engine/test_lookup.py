@@ -66,7 +66,7 @@ def test_an_unknown_key_differs_from_one_outside_the_table():
 
 
 def test_the_least_row_that_is_enough():
-    (angles,) = (table for table in open_library().code("machine-design").tables.values() if "area" in table.columns)
+    angles = open_library().code("machine-design").tables["equal_angles"]
     hits = find_least(angles, "area", np.array([1.0, 541.0, 541.1, 1e6, np.nan]))
     entries = [hits.matches[row].entry for row in hits.rows]
     assert [angles.entries[entry].cells["area"].value for entry in entries[:3]] == [113, 541, 569]

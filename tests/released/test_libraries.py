@@ -59,7 +59,8 @@ def test_upgrade_keeps_its_effect_what_the_user_wrote_and_the_old_folder(release
     folder = build(name, tmp_path / "libraries" / "ours", release)
     before = files_of(folder)
     done = run("upgrade", folder)
-    assert done.status == 0, done.out + done.err
+    # That clause overrides one which has since been rewritten, so its author is asked to confirm it.
+    assert done.status == (name == "own-clause"), done.out + done.err
     assert lost_effects(release, name, folder, tmp_path / "report.html") == []
     # The folder itself counts, if there was nothing to rewrite.
     assert before in [files_of(other) for other in folder.parent.iterdir() if other.is_dir()]

@@ -59,7 +59,7 @@ def test_a_schedule_with_no_readable_row_still_has_a_report():
 
 def test_numbers_are_in_the_readers_units_and_decimal_mark():
     page = page_of([LAP], Voice("ru", "kn-cm"))
-    assert '<a href="#j0-leg">0,8</a>' in page and "11,75" in page and "катет 0,8 см" in page
+    assert '<a href="#j0-leg">0,8</a>' in page and "11,75" in page and "t2 = 1,2 см" in page
 
 
 def test_one_joint_stands_alone():

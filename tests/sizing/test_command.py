@@ -69,7 +69,7 @@ def test_limits_that_collide(size):
     joint = found.json["joints"][0]
     assert (found.status, joint["proposal"]) == (1, None)
     assert joint["sizing"]["colliding"] == ["weld_metal", "max_leg"]
-    assert "weld metal (11.2*–11.5) fails at 13 mm and below" in joint["reason"]
+    assert "weld metal (11.2*) fails at 13 mm and below" in joint["reason"]
     assert "maximum leg (12.8) fails at 13 mm and above" in joint["reason"]
 
 

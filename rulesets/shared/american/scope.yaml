@@ -41,3 +41,11 @@ notes:
       en: "the contact pressure, and the force that holds a member other than a column in line, are left to the design of the member"
       ru: "смятие торца и усилие, удерживающее от смещения элемент, не являющийся колонной, относятся к расчёту элемента"
       uk: "зминання торця та зусилля, що утримує від зміщення елемент, який не є колоною, належать до розрахунку елемента"
+
+  no_service_factor:
+    title: {en: Service factor, ru: Коэффициент условий работы, uk: Коефіцієнт умов роботи}
+    when: given(gamma_c) and gamma_c != 1
+    remark:
+      en: "This code has no service factor, so the {gamma_c} given is not used."
+      ru: "В этих нормах нет коэффициента условий работы, поэтому заданное значение {gamma_c} не использовано."
+      uk: "У цих нормах немає коефіцієнта умов роботи, тому задане значення {gamma_c} не використано."
