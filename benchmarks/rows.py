@@ -68,6 +68,7 @@ def groups(count: int) -> pd.DataFrame:
         consumable="Св-08Г2С",
         climate="II5",
         effective="yes",
+        distributed="yes",
         lines=[drawing.format(b=b, h=h) for drawing, b, h in drawn],
         **{force: random.uniform(-150, 150, count).round(1) for force in ("Fx", "Fy", "Fz")},
         **{moment: random.uniform(-15, 15, count).round(2) for moment in ("Mx", "My", "Mz")},
