@@ -5,6 +5,8 @@ A column of one element stands for the same value in every row, so a topic that 
 """
 
 from functools import reduce
+from itertools import repeat
+from operator import is_
 from typing import Any
 
 import numpy as np
@@ -50,7 +52,7 @@ def is_unknown(column: Array) -> Mask:
     if column.dtype == np.float64:
         found = np.isnan(column)
     elif column.dtype == object:
-        found = np.fromiter((item is None for item in column), dtype=bool, count=len(column))
+        found = np.fromiter(map(is_, column.tolist(), repeat(None)), dtype=bool, count=len(column))
     else:
         found = column == (UNKNOWN if column.dtype == np.int8 else NO_WORD)
     return found
@@ -138,7 +140,8 @@ class Vocabulary:
     def encode(self, values: Any, kind: Type) -> Array:
         """A column from plain values, with None for unknown."""
         if isinstance(kind, WordType):
-            return np.array([self.place(word) for word in values], dtype=np.int32)
+            places = {word: self.place(word) for word in dict.fromkeys(values)}
+            return np.fromiter(map(places.__getitem__, values), np.int32, len(values))
         if isinstance(kind, TruthType):
             return np.array([UNKNOWN if value is None else TRUE * bool(value) for value in values], dtype=np.int8)
         return np.asarray(values, dtype=object if isinstance(kind, LinesType) else np.float64)

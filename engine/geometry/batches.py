@@ -44,7 +44,8 @@ class Batch:
         """By group and weld, the circles last."""
         found = np.full((len(self), self.ends.shape[1] + self.circles.shape[1]), Mark(), dtype=object)
         for place, group in enumerate(() if self.groups is None else self.groups):
-            found[place, : len(group.marks)] = group.marks
+            if group.marks:
+                found[place, : len(group.marks)] = group.marks
         return found
 
     @cached_property
@@ -130,7 +131,7 @@ def once_each(work: Callable[..., Mapping[str, Array]], *columns: Array) -> dict
 
 def _keys(column: Array) -> Array:
     # Equal cells of a schedule are read into one object, and identity is far quicker to test than equality.
-    return np.fromiter(map(id, column), np.uint64, len(column)) if column.dtype == object else column
+    return np.fromiter(map(id, column.tolist()), np.uint64, len(column)) if column.dtype == object else column
 
 
 def _codes(column: Array) -> Indices:

@@ -37,10 +37,13 @@ def group_weld(lines: Objects, cut: Floats, number: Floats) -> dict[str, Array]:
     codes, firsts = distinct(lines, cut)
     counts, found = by_weld(_welds, lines[firsts], cut[firsts])
     places = (np.cumsum(counts) - counts)[codes] + np.minimum(number.astype(np.intp), counts[codes]) - 1
-    marks = found.pop("mark")
-    found |= {name: np.array([getattr(mark, name) or 0.0 for mark in marks]) for name in ("leg", "throat")}
-    found |= {name: np.array([getattr(mark, name) for mark in marks], dtype=object) for name in WORDS}
+    found |= once_each(_of_marks, found.pop("mark"))
     return {name: column[places] for name, column in found.items()}
+
+
+def _of_marks(marks: Objects) -> dict[str, Array]:
+    sizes = {name: np.array([getattr(mark, name) or 0.0 for mark in marks]) for name in ("leg", "throat")}
+    return sizes | {name: np.array([getattr(mark, name) for mark in marks], dtype=object) for name in WORDS}
 
 
 def _welds(drawn: Batch, cut: Floats) -> dict[str, Array]:
