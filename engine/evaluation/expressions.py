@@ -148,9 +148,11 @@ class Expressions:
             column = np.where(counts == TRUE, column, np.where(counts == FALSE, nothing, np.nan))
         if join is np.add and not layout.is_one_each:
             column = np.where(layout.numbers["point"] == 1, column, 0.0)
-        found = layout.reduced(join, column)
-        if join is np.add and not layout.is_one_each:  # mirrored welds cancel exactly, as they do by hand
+            found = layout.reduced(join, column)
+            # Mirrored welds cancel exactly, as they do by hand.
             found = np.where(np.abs(found) <= NOISE * layout.reduced(join, np.abs(column)), 0.0, found)
+        else:
+            found = layout.reduced(join, column)
         return np.where(np.isinf(found), np.nan, found) if conditions else found
 
     def _logic(self, node: tree.Logic) -> Array:

@@ -69,7 +69,7 @@ class Block:
         self.verdicts = self._verdicts()
         if decisive := self._decisive_blanks():
             self.guards |= decisive
-            self.verdicts = self._verdicts()
+            self.verdicts[either(*decisive.values())] = Verdict.INCOMPLETE
 
     def _notes_of(self, outcome: str) -> Iterator[tuple[Clause, Mask]]:
         for note in self.code.notes:

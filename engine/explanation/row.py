@@ -34,13 +34,13 @@ class Row:
         self.read[id(column)] = column
         return column.item(self.index)
 
-    def welds(self, once_each: bool = True) -> list["Row"]:
-        """The rows of its joint, in an evaluation of the welds. What is read of them is not noted."""
+    def welds(self) -> list["Row"]:
+        """A row for each weld of its joint, in an evaluation of the welds. What is read of them is not noted."""
         layout = self.evaluation.layout
         if layout.is_one_each:
             return [self]
         joint = int(layout.joints[self.index])
-        rows = layout.rows_of(joint)[:: at(layout.points, joint) if once_each else 1]
+        rows = layout.rows_of(joint)[:: at(layout.points, joint)]
         return [Row(self.evaluation, index, self.voice) for index in rows]
 
     def value(self, subject: Node | str) -> Any:
@@ -84,10 +84,10 @@ class Row:
 
     def label(self, subject: Node | str, word: str) -> str:
         name = subject if isinstance(subject, str) else getattr(subject, "name", "")
-        choice = self.code.fields[name].choices.get(word) if name in self.code.fields else None
-        if choice or name in self.code.fields:
-            return self.voice.text(choice.label) if choice else word
-        return self.voice.text(self.voice.topic("welds").get(word)) or word
+        if name not in self.code.fields:
+            return self.voice.text(self.voice.topic("welds").get(word)) or word
+        choice = self.code.fields[name].choices.get(word)
+        return self.voice.text(choice.label) if choice else word
 
     def title(self, name: str) -> str:
         return self.voice.text(self.code.quantities[name].title)

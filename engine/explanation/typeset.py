@@ -114,8 +114,10 @@ class Typesetter:
         sign = Words(_OVER_WELDS[node.function])
         if not self.numbers:
             return Run((sign, self(first) if isinstance(first, tree.Name) else Fenced(self(first))))
-        welds = [row for row in self.row.welds(node.function == "total") if all(map(row.value, conditions))]
-        if len(welds) > _MOST_TERMS or node.function != "total":
+        if node.function != "total":
+            return self.value(node, None)
+        welds = [row for row in self.row.welds() if all(map(row.value, conditions))]
+        if len(welds) > _MOST_TERMS:
             return self.value(node, None)
         terms = [
             Typesetter(row, True)._operand(as_printed(row, first), tree.SUM, first=not at)

@@ -18,7 +18,8 @@ def group_layout(lines: Objects) -> dict[str, Array]:
 
 def _layout(drawn: Batch) -> dict[str, Array]:
     welds, kept = merged(drawn, drawn.kinds)
-    _, unsized = merged(drawn)
+    unsized, kept_unsized = merged(drawn)
+    doubled = (welds.lengths * kept).sum(axis=1) - (unsized.lengths * kept_unsized).sum(axis=1)
     across, pairs = offsets_of(welds)[1], kept[:, :, None] & kept[:, None]
     spans, slopes = np.abs(across).max(axis=2, initial=0) * pairs, np.abs(across[:, :, 0] - across[:, :, 1]) * pairs
     round_ones = drawn.circles.shape[1]
@@ -27,8 +28,7 @@ def _layout(drawn: Batch) -> dict[str, Array]:
         "round": np.full(len(drawn), round_ones > 0),
         "parallel": (slopes.max(axis=(1, 2), initial=0) <= TOUCHING) & (round_ones == 0),
         "in_line": (spans.max(axis=(1, 2), initial=0) <= TOUCHING) & (round_ones == 0),
-        "sizes_overlap": (welds.lengths * kept).sum(axis=1) - (merged(drawn)[0].lengths * unsized).sum(axis=1)
-        > TOUCHING,
+        "sizes_overlap": doubled > TOUCHING,
     }
 
 

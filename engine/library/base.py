@@ -9,6 +9,7 @@ from io import BytesIO
 from typing import Literal
 
 from ..basics import limits
+from ..basics.archives import write_archive
 from ..basics.errors import Text, WeldcodeError
 
 FORMAT = 1
@@ -69,11 +70,7 @@ def packed(base: Base, beside: Mapping[str, bytes] | None = None) -> bytes:
     }
     members = {path: base.files[path] for path in base.files.keys() - same}
     members[_CONTENTS] = json.dumps(contents, ensure_ascii=False, indent=1).encode()
-    with zipfile.ZipFile(content := BytesIO(), "w") as archive:
-        for path in sorted(members):
-            entry = zipfile.ZipInfo(path)  # dated 1980
-            entry.create_system, entry.external_attr = 3, 0o644 << 16
-            archive.writestr(entry, members[path], zipfile.ZIP_DEFLATED if beside is None else zipfile.ZIP_STORED)
+    write_archive(content := BytesIO(), members, zipfile.ZIP_DEFLATED if beside is None else zipfile.ZIP_STORED)
     return content.getvalue()
 
 

@@ -31,7 +31,8 @@ def test_shared_traces_equal_fresh_ones(code_id, monkeypatch):
     shared = list(trace_joints(results, voice))
     assert shared == fresh_traces(results, voice, monkeypatch)
     for joint in (joint for joint in shared if joint.view):
-        own = {row.index for row in joint.view.welds(once_each=False)}
+        layout = joint.view.evaluation.layout
+        own = set(layout.rows_of(layout.joints[joint.view.index]))
         assert {step.row.index for step in (*joint.values.values(), *joint.checks.values())} <= own
 
 

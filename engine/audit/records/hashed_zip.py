@@ -9,6 +9,7 @@ from io import BytesIO
 from pathlib import Path
 
 from ...basics import limits
+from ...basics.archives import write_archive
 from ...basics.errors import WeldcodeError
 from ...basics.files import replacing
 
@@ -30,11 +31,7 @@ def write_hashed_zip(path: Path, files: Mapping[str, bytes]) -> str:
     """The same files always give the same bytes. Returns the archive's fingerprint."""
     hashes = "".join(f"{_hash(files[member])}  {member}\n" for member in sorted(files)).encode()
     with replacing(path) as scratch:
-        with zipfile.ZipFile(scratch, "w") as archive:
-            for member, content in sorted({**files, HASHES: hashes}.items()):
-                entry = zipfile.ZipInfo(member)  # dated 1980
-                entry.create_system, entry.external_attr = 3, 0o644 << 16
-                archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+        write_archive(scratch, {**files, HASHES: hashes}, zipfile.ZIP_DEFLATED)
         # What could not be opened again must not be written.
         limits.refuse_large(str(path), scratch.stat().st_size, limits.FILE_BYTES)
         limits.refuse_large_archive(str(path), scratch.read_bytes(), limits.UNPACKED_BYTES)
