@@ -12,9 +12,9 @@ from .basics.units import UNIT_SYSTEMS
 from .evaluation.results import Results, evaluate
 from .forces.read import read_joints
 from .render.document import Document, title_block_of
-from .schedule.answers import saved_answers
+from .schedule.columns.answers import saved_answers
 from .schedule.model import ReadOptions, ScheduleFile
-from .schedule.open_file import load_file
+from .schedule.opening.open_file import load_file
 
 _Table = str | PathLike[str] | pd.DataFrame
 

@@ -77,7 +77,7 @@ def _entry(key: tuple[str, ...], outside: Path | None) -> Path | None:
 def _engine_hash() -> str | None:
     """It stands for the version of what is stored. An engine installed without its source has none."""
     root = Path(__file__).parent.parent
-    paths = [path for pattern in ("**/*.py", "*/*.yaml") for path in root.glob(pattern)]
+    paths = [path for pattern in ("**/*.py", "**/*.yaml") for path in root.glob(pattern)]
     files = {path.relative_to(root).as_posix(): path.read_bytes() for path in paths}
     return content_hash(files) if Path(__file__) in paths else None
 

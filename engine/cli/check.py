@@ -40,7 +40,7 @@ def check(
     from ..audit.records.record import refuse_bad_target, write_record
     from ..render.document import Document, title_block_of
     from ..render.formats import WRITERS, save
-    from ..schedule.open_file import load_file
+    from ..schedule.opening.open_file import load_file
     from .reviewing import exit_status, refuse_bad_outputs, review
 
     opened = open_sound_library(library)

@@ -50,7 +50,7 @@ def compare(
     from ..comparison.comparison import compare as compare_codes
     from ..render.comparison.files import WRITERS, comparison_json, save_comparison
     from ..render.comparison.terminal import print_comparison
-    from ..schedule.open_file import load_file
+    from ..schedule.opening.open_file import load_file
     from .delivery import files_written
     from .reviewing import exit_status, refuse_bad_outputs
 

@@ -102,9 +102,9 @@ def _read_options(
     cases: CasesOption = None,
 ) -> "ReadOptions":
     """Each parameter here is an option of every command that reads a schedule."""
-    from ..schedule.answers import read_answers, saved_answers
+    from ..schedule.columns.answers import read_answers, saved_answers
     from ..schedule.model import ReadOptions
-    from ..schedule.open_file import load_file
+    from ..schedule.opening.open_file import load_file
     from ..schedule.settings import read_settings
 
     return ReadOptions(

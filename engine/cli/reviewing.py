@@ -16,7 +16,7 @@ from ..evaluation.verdicts import Verdict
 from ..forces.read import read_joints
 from ..library.library import Library
 from ..render.formats import refuse_unknown_format
-from ..schedule.answers import answers_as_text
+from ..schedule.columns.answers import answers_as_text
 from ..schedule.model import ReadOptions, Schedule, ScheduleFile
 from .console import FINE, FOUND, UNSURE, progress, tell
 from .options import chosen_language

@@ -10,7 +10,7 @@ from ..basics.errors import WeldcodeError
 from ..basics.voice import Voice
 from ..library.library import Library
 from ..schedule.model import ReadOptions, ScheduleFile
-from ..schedule.open_file import load_file
+from ..schedule.opening.open_file import load_file
 from .console import tell
 
 _BUILT_IN = ("built-in", "builtin")

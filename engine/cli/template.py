@@ -31,7 +31,7 @@ def template(
     from ..library.blanks import blanks_of
     from ..render.blank_schedule.workbook import write_template
     from ..schedule.model import ReadOptions
-    from ..schedule.open_file import load_file
+    from ..schedule.opening.open_file import load_file
 
     if file.exists():
         raise WeldcodeError("template.exists", file=str(file))

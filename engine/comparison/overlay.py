@@ -9,13 +9,13 @@ from ..basics.arrays import Array, Mask
 from ..basics.errors import WeldcodeError
 from ..library.library import Library
 from ..library.model import Code
-from ..schedule.binding import Bound, Heading, bind
-from ..schedule.cells import Read, read_column
-from ..schedule.filling import IDENTITY
+from ..schedule.cells.column import Read, read_column
+from ..schedule.cells.filling import IDENTITY
+from ..schedule.columns.binding import Bound, Heading, bind
+from ..schedule.columns.headers import Headers
 from ..schedule.grid import Column
-from ..schedule.headers import Headers
 from ..schedule.model import Columns, Problem, Schedule, categorical
-from ..schedule.numbers import find_marks
+from ..schedule.notation.numbers import find_marks
 from ..schedule.read import other_codes_words
 
 

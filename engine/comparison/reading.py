@@ -11,9 +11,9 @@ from ..basics.errors import Message, WeldcodeError, message
 from ..forces.read import joined, read_typical
 from ..library.library import Library
 from ..library.model import Code
+from ..schedule.finding.table import shortened
 from ..schedule.grid import Column
 from ..schedule.model import SET, Problem, ReadOptions, Schedule, ScheduleFile
-from ..schedule.table import shortened
 from .overlay import Overlay, bound_to, split_code, without_problems
 
 # The numbers that say all that a code needs to know of a grade it does not have.

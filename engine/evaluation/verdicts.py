@@ -9,7 +9,7 @@ import numpy as np
 from ..basics.arrays import Array, Floats, Indices, Mask
 from ..language.tree import Probe
 from ..library.model import Clause, Quantity
-from ..schedule.filling import IDENTITY
+from ..schedule.cells.filling import IDENTITY
 from .columns import NO_NUMBER, NO_ROW, chosen, either, is_unknown
 from .combinations import gathered
 from .evaluation import Evaluation

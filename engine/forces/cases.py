@@ -8,8 +8,8 @@ import pandas as pd
 
 from ..basics.arrays import Array, Mask, Objects
 from ..basics.errors import WeldcodeError
+from ..schedule.finding.table import shortened
 from ..schedule.grid import objects
-from ..schedule.table import shortened
 from .model import Sets, coded, texts_of
 from .naming import Names
 from .programs import Program

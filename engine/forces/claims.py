@@ -11,9 +11,9 @@ from ..basics.errors import Message, message
 from ..basics.units import LENGTH, Amount, shown_unit
 from ..basics.words import fold
 from ..basics.yaml_text import yaml_beside
+from ..schedule.finding.table import shortened
 from ..schedule.model import Problem, Schedule
-from ..schedule.numbers import Marks, Unreadable, parse_amount
-from ..schedule.table import shortened
+from ..schedule.notation.numbers import Marks, Unreadable, parse_amount
 from .ends import SAME_STATION
 from .frame import Frame, Spot
 from .model import BETWEEN, COMPONENTS, END, START

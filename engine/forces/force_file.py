@@ -10,11 +10,11 @@ from ..basics.arrays import Array, Indices, Mask
 from ..basics.errors import Message, WeldcodeError, message
 from ..basics.words import fold
 from ..library.library import Library
+from ..schedule.finding.table import shortened
 from ..schedule.grid import Sheet
 from ..schedule.model import ReadOptions, ScheduleFile
-from ..schedule.named_cells import open_frame
-from ..schedule.open_file import open_sheets
-from ..schedule.table import shortened
+from ..schedule.opening.named_cells import open_frame
+from ..schedule.opening.open_file import open_sheets
 from .cases import Cases, cases_of, counted, left_out, listed, without_halves
 from .ends import places_of, refuse_reordered, stopping_short
 from .headings import Head, match_headers, top_rows

@@ -9,9 +9,9 @@ import numpy as np
 from ..basics.arrays import Array, Indices
 from ..basics.errors import Message, WeldcodeError, message
 from ..library.library import Library
+from ..schedule.finding.table import shortened
 from ..schedule.grid import objects
 from ..schedule.model import ReadOptions
-from ..schedule.table import shortened
 from .cases import listed
 from .ends import SAME_STATION
 from .force_file import ForceFile, read_force_file

@@ -8,11 +8,11 @@ from ..basics.errors import Message, message
 from ..basics.words import fold
 from ..library.library import Library
 from ..library.model import Field
-from ..schedule.cells import read_column
+from ..schedule.cells.column import read_column
+from ..schedule.finding.table import shortened
 from ..schedule.grid import Column
 from ..schedule.model import Problem, Schedule
-from ..schedule.numbers import Marks
-from ..schedule.table import shortened
+from ..schedule.notation.numbers import Marks
 from .claims import is_filled, word_at
 from .model import Member, Stated
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ..basics.units import FORCE, LENGTH, MOMENT, Dimension
 from ..basics.words import fold
 from ..schedule.grid import Sheet
-from ..schedule.numbers import typed_unit
+from ..schedule.notation.numbers import typed_unit
 
 HEAD_ROWS = 60
 _WITH_UNIT = (re.compile(r"(.*?)[\s,]*[\[(]([^\[(]*)[\])]", re.DOTALL), re.compile(r"(.*?)[\s,]+([^\s,]+)", re.DOTALL))

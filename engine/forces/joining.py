@@ -10,9 +10,9 @@ from ..basics.arrays import Array, Floats, Indices, Objects
 from ..basics.errors import Message, WeldcodeError, message
 from ..basics.units import FORCE, MOMENT, Amount, shown_unit
 from ..library.library import Library
+from ..schedule.finding.table import shortened
 from ..schedule.grid import objects
 from ..schedule.model import Columns, Problem, Schedule, categorical
-from ..schedule.table import shortened
 from .claims import Claim, claim_of
 from .frame import Frame, Gap, reading_notices, without_forces
 from .from_model import FIELDS, FromModel, Taken

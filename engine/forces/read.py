@@ -8,7 +8,7 @@ import pandas as pd
 from ..basics.errors import WeldcodeError, message
 from ..library.library import Library
 from ..schedule.model import ReadOptions, Schedule, ScheduleFile
-from ..schedule.open_file import load_file
+from ..schedule.opening.open_file import load_file
 from ..schedule.read import read_schedule
 from .misplaced import refuse_misplaced_file, refuse_misplaced_headers
 

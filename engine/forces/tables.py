@@ -12,8 +12,8 @@ from ..basics.errors import WeldcodeError
 from ..basics.units import FORCE, LENGTH, MOMENT, Dimension, shown_unit
 from ..basics.words import fold
 from ..schedule.grid import Column, Sheet, objects, text_of
-from ..schedule.numbers import LARGEST, Marks, Unreadable, find_marks, parse_amount
-from ..schedule.vocabulary import quoted
+from ..schedule.notation.numbers import LARGEST, Marks, Unreadable, find_marks, parse_amount
+from ..schedule.notation.vocabulary import quoted
 from .headings import Head, Heading, find_head, size_of
 from .model import COMPONENTS, MOMENTS, Origin, coded, texts_of
 from .programs import Program

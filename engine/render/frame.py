@@ -8,11 +8,11 @@ from ..evaluation.results import Results
 from ..evaluation.verdicts import Verdict
 from ..explanation.summary import summarise
 from ..forces.model import MemberSchedule
-from ..schedule.binding import bound_alone
-from ..schedule.filling import IDENTITY
-from ..schedule.headers import Headers
-from ..schedule.open_questions import UNANSWERED, open_questions
-from ..schedule.roles import is_load
+from ..schedule.accounting.open_questions import UNANSWERED, open_questions
+from ..schedule.cells.filling import IDENTITY
+from ..schedule.columns.binding import bound_alone
+from ..schedule.columns.headers import Headers
+from ..schedule.columns.roles import is_load
 from .audit.standing import caution_column
 
 

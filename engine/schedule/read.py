@@ -12,34 +12,40 @@ import pandas as pd
 from ..basics.arrays import Objects
 from ..basics.errors import Message, WeldcodeError, message
 from ..library.library import Library
-from .binding import Bound, bind
-from .cells import Elsewhere, choices_of, flaw
+from .accounting.open_questions import UNANSWERED, ask_again
+from .accounting.shared_headers import refuse_bare_sizes, where_they_matter
+from .accounting.stray_numbers import ask_about_remarks, ask_about_sizes
+from .accounting.stray_units import (
+    ask_about_bare_loads,
+    ask_about_inch_loads,
+    ask_about_other_units,
+    refuse_stray_units,
+)
+from .accounting.told import all_headers, answers_of, refuse_idle_answers, saved_header, told_notices
+from .accounting.unread_columns import UnreadColumns
+from .accounting.vague_headers import ask_about_count, without_bookkeeping
+from .cells.column import Elsewhere
+from .cells.designations import bind_designations
+from .cells.filling import IDENTITY, Filling, Group, faulty_rows
+from .cells.supply import supply
+from .columns.binding import Bound, bind
+from .columns.headers import Headers
+from .columns.roles import is_load
 from .doubts import Doubts
-from .drawing.columns import bind_designations
-from .drawing.supply import supply
-from .extremes import unfolded
-from .filling import IDENTITY, Filling, Group, faulty_rows
+from .finding.extremes import unfolded
+from .finding.load_cases import LoadCases, ask_about_cases
+from .finding.sheets import choose_table
+from .finding.table import Table, shortened
 from .grid import Column, Percent, WithUnit, objects
-from .headers import Headers
-from .load_cases import LoadCases, ask_about_cases
 from .model import SET, ReadOptions, Schedule, ScheduleFile, categorical
-from .named_cells import open_frame
-from .numbers import Marks, find_marks, is_either_way
-from .open_file import load_file, open_sheets
-from .open_questions import UNANSWERED, ask_again
+from .notation.known_words import choices_of, flaw
+from .notation.numbers import Marks, find_marks, is_either_way
+from .notation.vocabulary import Spellings
+from .opening.named_cells import open_frame
+from .opening.open_file import load_file, open_sheets
+from .opening.stamp import read_stamps
 from .problems import Batch, Problems
-from .roles import is_load
 from .seen import columns_seen
-from .shared_headers import refuse_bare_sizes, where_they_matter
-from .sheets import choose_table
-from .stamp import read_stamps
-from .stray_numbers import ask_about_remarks, ask_about_sizes
-from .stray_units import ask_about_bare_loads, ask_about_inch_loads, ask_about_other_units, refuse_stray_units
-from .table import Table, shortened
-from .told import all_headers, answers_of, refuse_idle_answers, saved_header, told_notices
-from .unread_columns import UnreadColumns
-from .vague_headers import ask_about_count, without_bookkeeping
-from .vocabulary import Spellings
 
 _FRAME_NAME = "DataFrame"
 _DECIMAL_POINT = re.compile(r"\d\.(?:\d\d?|\d{4,})(?!\d)|\d{4}\.\d|(?<!\d)0\.\d")

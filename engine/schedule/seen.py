@@ -7,16 +7,16 @@ import numpy as np
 
 from ..basics.errors import WeldcodeError
 from ..library.library import Library
-from .binding import Bound, Heading, bind
+from .accounting.told import all_headers, answers_of
+from .columns.binding import Bound, Heading, bind
+from .columns.headers import Headers
+from .finding.layout import filled_rows, find_layout
+from .finding.sheets import prefix_of, upright
 from .grid import Column
-from .headers import Headers
-from .layout import filled_rows, find_layout
 from .model import ReadOptions, ScheduleFile, SeenColumn
-from .open_file import open_sheets
-from .sheets import prefix_of, upright
-from .stamp import read_stamps
-from .told import all_headers, answers_of
-from .vocabulary import quoted
+from .notation.vocabulary import quoted
+from .opening.open_file import open_sheets
+from .opening.stamp import read_stamps
 
 _VALUES_SHOWN = 3
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from ..basics.units import Unit, units_of
 from ..evaluation.results import Results
-from ..schedule.binding import Bound, bound_alone
-from ..schedule.headers import Headers
+from ..schedule.columns.binding import Bound, bound_alone
+from ..schedule.columns.headers import Headers
 
 _PLAIN_NUMBER = re.compile(r"\s*[-+]?\d+(?:[.,]\d+)?\s*")
 # 1,250 may have been read as a thousand, which would pass for another unit.

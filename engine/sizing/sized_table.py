@@ -11,9 +11,9 @@ from ..basics.units import Unit, shown_unit
 from ..basics.voice import Voice
 from ..evaluation.extremes import as_read
 from ..library.model import Field
+from ..schedule.accounting.open_questions import UNANSWERED, open_questions
 from ..schedule.grid import Column, objects
 from ..schedule.model import SET, Columns, Schedule
-from ..schedule.open_questions import UNANSWERED, open_questions
 from .column_units import ColumnUnits, plain_number
 from .proposals import Sizing
 

@@ -15,7 +15,7 @@ from ..forces.read import read_joints
 from ..library.library import Library
 from ..library.model import Code
 from ..render.document import TITLE_BLOCK, Document
-from ..schedule.answers import read_answers, saved_answers
+from ..schedule.columns.answers import read_answers, saved_answers
 from ..schedule.model import ReadOptions, ScheduleFile
 from ..schedule.settings import read_settings
 

@@ -6,7 +6,7 @@ from ..basics.errors import Message
 from ..basics.units import units_of
 from ..basics.voice import Voice
 from ..library.model import Field
-from ..schedule.answers import ANY_FIELD, IGNORE, TYPED, answers_as_text, from_typed
+from ..schedule.columns.answers import ANY_FIELD, IGNORE, TYPED, answers_as_text, from_typed
 from ..schedule.model import SeenColumn
 from .layout import part
 from .page_words import in_page_words

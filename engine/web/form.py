@@ -10,7 +10,7 @@ from ..explanation.formula import symbol_of
 from ..explanation.row import Row
 from ..library.model import Code, Field
 from ..render.templating.sandbox import Plain
-from ..schedule.cells import choices_of, yes_and_no
+from ..schedule.notation.known_words import choices_of, yes_and_no
 from .joint import TypedJoint, unit_of
 from .page_words import in_page_words
 from .relevance import places

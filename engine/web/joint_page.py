@@ -13,7 +13,7 @@ from ..library.model import Code
 from ..render.document import Document
 from ..render.html.report import html_joint
 from ..render.outline.outline import lines_of
-from ..schedule.filling import IDENTITY
+from ..schedule.cells.filling import IDENTITY
 from . import call, downloads, form
 from .catalogue import brief, code_briefs
 from .examples import everyday_joints

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ..basics.errors import Message
 from ..basics.voice import Voice
-from ..schedule.answers import ANY_FIELD, IGNORE, TYPED, from_typed
+from ..schedule.columns.answers import ANY_FIELD, IGNORE, TYPED, from_typed
 from ..schedule.model import Schedule
 from . import call
 

@@ -21,9 +21,9 @@ from ..render.audit.diff import diff_html, diff_outline
 from ..render.document import TITLE_BLOCK
 from ..render.html.report import html_report
 from ..render.text.terminal import counts_line
-from ..schedule.answers import TYPED
+from ..schedule.accounting.told import all_headers
+from ..schedule.columns.answers import TYPED
 from ..schedule.seen import columns_of_refused
-from ..schedule.told import all_headers
 from ..sizing.plan import plan_of
 from . import call, downloads
 from .amendment import library_workbooks, try_upload, verdict_on, worded_faults

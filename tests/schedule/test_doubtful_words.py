@@ -2,7 +2,7 @@
 
 import pytest
 
-from weldcode.schedule.answers import TYPED, from_typed
+from weldcode.schedule.columns.answers import TYPED, from_typed
 
 from support import LAP, run, xlsx
 

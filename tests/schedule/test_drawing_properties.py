@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from weldcode.library.library import open_library
-from weldcode.schedule.cells import read_column
+from weldcode.schedule.cells.column import read_column
 from weldcode.schedule.grid import Column
-from weldcode.schedule.numbers import Marks
+from weldcode.schedule.notation.numbers import Marks
 
 seeded = settings(derandomize=True, deadline=None, max_examples=150, database=None)
 CODES = ("sp-16.13330", "en-1993-1-8", "aisc-360")

@@ -3,7 +3,7 @@
 import pytest
 
 from weldcode.library.library import open_library
-from weldcode.schedule.headers import Headers
+from weldcode.schedule.columns.headers import Headers
 
 KN = 1000
 

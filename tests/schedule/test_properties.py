@@ -12,10 +12,10 @@ from weldcode.basics.errors import WeldcodeError
 from weldcode.basics.units import KINDS, find_unit, units_of
 from weldcode.geometry.lines import Lines
 from weldcode.library.library import open_library
-from weldcode.schedule.cells import read_column
+from weldcode.schedule.cells.column import read_column
 from weldcode.schedule.grid import Column, objects
-from weldcode.schedule.group_lines import parse_lines
-from weldcode.schedule.numbers import Marks, Unreadable, parse_amount
+from weldcode.schedule.notation.group_lines import parse_lines
+from weldcode.schedule.notation.numbers import Marks, Unreadable, parse_amount
 
 seeded = settings(derandomize=True, deadline=None, max_examples=200, database=None)
 MM = find_unit("mm")

@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 import weldcode
-from weldcode.schedule.answers import TYPED, from_typed
+from weldcode.schedule.columns.answers import TYPED, from_typed
 
 from support import LAP, run, write_schedule, xlsx
 

@@ -13,7 +13,7 @@ from openpyxl.styles import Font
 
 from weldcode.basics import limits
 from weldcode.schedule.model import ScheduleFile
-from weldcode.schedule.open_file import open_sheets
+from weldcode.schedule.opening.open_file import open_sheets
 
 from programs import needs_libreoffice
 from support import xlsx

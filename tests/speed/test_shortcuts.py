@@ -10,8 +10,8 @@ from weldcode.basics.units import find_unit
 from weldcode.evaluation.columns import chosen, compare
 from weldcode.evaluation.combinations import combinations, gathered
 from weldcode.evaluation.lookup import _classes
-from weldcode.schedule.group_lines import parse_lines
-from weldcode.schedule.numbers import Marks, Unreadable
+from weldcode.schedule.notation.group_lines import parse_lines
+from weldcode.schedule.notation.numbers import Marks, Unreadable
 
 from support import LAP, case_files, results_of, schedules_of
 

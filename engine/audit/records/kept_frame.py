@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from ...schedule.grid import objects
-from ...schedule.named_cells import open_frame
+from ...schedule.opening.named_cells import open_frame
 
 _MOMENTS: dict[str, Any] = {"datetime": datetime.datetime, "date": datetime.date, "time": datetime.time}
 

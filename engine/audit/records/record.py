@@ -26,7 +26,7 @@ from ...library.releases import release_named, this_release
 from ...library.source import built_in_files
 from ...library.storage import members_of, source_from
 from ...schedule.model import ReadOptions, ScheduleFile
-from ...schedule.open_file import load_file
+from ...schedule.opening.open_file import load_file
 from ..departures import library_statement
 from .hashed_zip import CONTENTS, Archive, read_members, verify, write_hashed_zip
 from .kept_frame import frame_as_data, frame_from_data

@@ -9,7 +9,7 @@ from ...basics.units import PERCENTAGE, RATIO, Unit, shown_unit
 from ...basics.voice import Voice
 from ...basics.words import fold
 from ...explanation.model import JointTrace
-from ...schedule.numbers import symbols, typed_unit
+from ...schedule.notation.numbers import symbols, typed_unit
 from .asking import Found, ask
 from .book import Expectation, number_in
 from .sheets import Cell, meant

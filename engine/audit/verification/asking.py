@@ -14,7 +14,7 @@ from ...language import tree
 from ...language.checker import suggestion
 from ...language.types import NumberType, TruthType
 from ...library.model import Quantity
-from ...schedule.numbers import typed_unit
+from ...schedule.notation.numbers import typed_unit
 from .book import number_in
 from .sheets import Cell
 

@@ -11,8 +11,8 @@ from ...basics.voice import built_in_wording
 from ...library.folders import CASES, read_folders
 from ...schedule.grid import Sheet
 from ...schedule.model import ScheduleFile
-from ...schedule.numbers import Marks, Unreadable, parse_amount, typed_unit
-from ...schedule.open_file import open_sheets
+from ...schedule.notation.numbers import Marks, Unreadable, parse_amount, typed_unit
+from ...schedule.opening.open_file import open_sheets
 from .sheets import CaseFault, Cell, Line, lines_of, meant
 
 FORMAT = 1

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from ...basics.errors import LANGUAGES, Fault, Location, Message, Text, message
 from ...basics.voice import Voice, built_in_wording
 from ...basics.words import fold
-from ...schedule.cells import flaw
 from ...schedule.grid import Sheet, text_of
+from ...schedule.notation.known_words import flaw
 
 COLUMNS = {
     "answers": ("joint", "case", "name", "expected", "unit", "tolerance", "meaning", "known", "reason"),

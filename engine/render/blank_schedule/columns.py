@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from ...basics.voice import Voice
 from ...language.tree import Name, Node, Number, Truth, Word
 from ...library.model import Code, Field
-from ...schedule.cells import choices_of, yes_and_no
-from ...schedule.filling import IDENTITY
+from ...schedule.cells.filling import IDENTITY
+from ...schedule.notation.known_words import choices_of, yes_and_no
 from .plan import Plan
 
 _DESIGNATION = "designation"  # no clause reads it, since the reader turns it into other fields

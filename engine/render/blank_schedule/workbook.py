@@ -23,7 +23,7 @@ from ...library.library import Library
 from ...library.model import Choice, Code
 from ...library.workbooks.saving import workbook_bytes
 from ...schedule.model import ReadOptions
-from ...schedule.stamp import stamp
+from ...schedule.opening.stamp import stamp
 from ..excel.look import DARK, LINE_HEIGHT, PALE, STAMP_FONT, WHITE, font, set_page
 from .columns import BlankColumn, blank_columns, example_rows
 from .for_frame import for_frame

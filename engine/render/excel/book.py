@@ -29,7 +29,7 @@ from ...evaluation.status import Status
 from ...evaluation.verdicts import Verdict
 from ...library.workbooks.saving import workbook_bytes
 from ...schedule.grid import objects
-from ...schedule.stamp import stamp
+from ...schedule.opening.stamp import stamp
 from ..undated_zip import write_undated_zip
 from .look import DARK, LINE_HEIGHT, PALE, STAMP_FONT, WHITE, font, set_page
 

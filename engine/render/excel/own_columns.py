@@ -11,13 +11,13 @@ from ...basics.arrays import Floats, Mask, Objects
 from ...basics.units import Unit, units_of
 from ...evaluation.results import Results
 from ...library.model import Field
-from ...schedule.binding import bound_alone
-from ...schedule.filling import IDENTITY
+from ...schedule.accounting.open_questions import UNANSWERED, open_questions
+from ...schedule.cells.filling import IDENTITY
+from ...schedule.columns.binding import bound_alone
+from ...schedule.columns.headers import Headers
 from ...schedule.grid import objects, text_of
-from ...schedule.headers import Headers
 from ...schedule.model import SET
-from ...schedule.numbers import is_either_way
-from ...schedule.open_questions import UNANSWERED, open_questions
+from ...schedule.notation.numbers import is_either_way
 
 _CELLS_TRIED = 50
 _PLAIN_NUMBER = re.compile(r"-?[\d.,]*\d[\d.,]*(?:[eE][-+]?\d+)?")

@@ -10,8 +10,8 @@ from ...basics.words import fold
 from ...library.drawing import Drawing, Row
 from ...library.drawing_fields import ABSENT
 from ...library.model import Field
-from ..numbers import Marks, Unreadable
-from ..vocabulary import quoted
+from ..notation.numbers import Marks, Unreadable
+from ..notation.vocabulary import quoted
 from .facts import Fact, Saying, Value
 from .letters import LONGEST, TRIANGLES, alike
 from .lexicon import NO_METHOD, lexicon_of

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from ...basics.units import FORCE, MOMENT, Unit
 from ...basics.words import fold
 from ...library.model import Field
-from ..numbers import Marks, Unreadable, parse_amount
+from ..notation.numbers import Marks, Unreadable, parse_amount
 from .facts import Fact, Saying
 from .letters import LONGEST
 

@@ -10,7 +10,7 @@ from ...basics.errors import Message
 from ...basics.words import fold
 from ...library.drawing import Drawing, Row
 from ...library.model import Field
-from ..numbers import Unreadable
+from ..notation.numbers import Unreadable
 from .designation import read_as
 from .facts import Fact, Saying
 from .letters import LONGEST, NO_LETTER, alike, longest_first, pattern_of

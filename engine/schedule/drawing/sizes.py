@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, replace
 
 from ...basics.units import Unit, find_unit
-from ..numbers import Marks, Unreadable, parse_amount
+from ..notation.numbers import Marks, Unreadable, parse_amount
 from .facts import Fact
 from .letters import NO_LETTER
 

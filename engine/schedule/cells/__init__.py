@@ -1,0 +1,1 @@
+"""Step 4: the cells of each column, typed under its field."""

@@ -1,0 +1,1 @@
+"""Step 2: the table of joints, found among titles, totals and other sheets."""

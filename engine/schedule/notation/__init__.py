@@ -1,0 +1,1 @@
+"""How people write one cell: numbers, words and lines."""

@@ -1,0 +1,31 @@
+"""The words that a cell may hold: a field's choices, yes and no, and a spreadsheet's errors."""
+
+import re
+from functools import cache
+
+from ...basics.errors import Message, message
+from ...library.model import Field
+from .forms import without_standard
+from .vocabulary import Spellings, vocabulary
+
+_ERROR = re.compile(r"#(?:[^\W\d][\w/ ]*[!?]|N/A|Н/Д|NV|#+)|Err:\d+", re.IGNORECASE)
+
+
+def choices_of(field: Field) -> Spellings[str]:
+    choices = field.choices.items()
+    pairs = [(text, key) for key, choice in choices for text in (key, *choice.label.values(), *choice.aliases)]
+    return Spellings(
+        [*pairs, *(pair for key in field.choices for pair in without_standard(key))] if field.forms else pairs
+    )
+
+
+@cache
+def yes_and_no() -> Spellings[float]:
+    return Spellings((word, value) for topic, value in (("yes", 1.0), ("no", 0.0)) for word in vocabulary(topic))
+
+
+def flaw(text: str) -> Message | None:
+    """What is wrong with an error cell, or with a formula that has no value."""
+    if text[:1] == "=":
+        return message("schedule.formula", text=text)
+    return message("schedule.error_cell", text=text) if _ERROR.fullmatch(text) else None
