@@ -7,7 +7,7 @@ from pathlib import Path
 import pandas as pd
 
 from .audit.opening import open_sound_library
-from .basics.errors import LANGUAGES, WeldcodeError
+from .basics.errors import WeldcodeError
 from .basics.units import UNIT_SYSTEMS
 from .evaluation.results import Results, evaluate
 from .forces.read import read_joints
@@ -118,11 +118,11 @@ def check(
 
     A cell that cannot be read makes its row invalid. A file or library that cannot be read raises WeldcodeError.
     """
-    for given, choices in ((lang, LANGUAGES), (units or "si", tuple(UNIT_SYSTEMS))):
+    opened = open_sound_library(library)
+    for given, choices in ((lang, opened.voice().languages), (units or "si", tuple(UNIT_SYSTEMS))):
         if given not in choices:
             raise WeldcodeError("explain.not_a_choice", given=given, choices=choices)
     source = schedule if isinstance(schedule, pd.DataFrame) else Path(schedule)
-    opened = open_sound_library(library)
     tables = [forces] if isinstance(forces, str | PathLike | pd.DataFrame) else [*(forces or ())]
     options = ReadOptions(
         code=code,

@@ -16,8 +16,8 @@ steps:
   - {of: [inspection], step: 1 %, last: 100 %, from_zero: yes}
 
 titles:
-  t1: {en: Wall, ru: Толщина стенки, uk: Товщина стінки}
-  t2: {en: Wall, ru: Толщина стенки, uk: Товщина стінки}
+  t1: Wall
+  t2: Wall
 
 # A proposal for the cell says so if these are blank.
 allowances: {t1: [corrosion], t2: [corrosion]}

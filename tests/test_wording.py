@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from weldcode.basics.errors import LANGUAGES
+from weldcode.basics.built_in import LANGUAGES
 from weldcode.basics.voice import GAP, built_in_wording
 
 from support import ROOT

@@ -15,7 +15,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
 
-from weldcode.basics.errors import LANGUAGES
+from weldcode.basics.built_in import LANGUAGES
 from weldcode.basics.files import replacing
 from weldcode.basics.voice import built_in_wording
 from weldcode.language.types import TruthType

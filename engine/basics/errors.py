@@ -3,8 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-LANGUAGES = ("en", "ru", "uk")
-
 # Wording by language. `{name}` stands for a value.
 Text = Mapping[str, str]
 

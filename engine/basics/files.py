@@ -1,19 +1,12 @@
-"""Where the built-in library lies, and writing that never leaves half a file."""
+"""Writing that never leaves half a file."""
 
 import os
 import uuid
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from importlib import import_module
 from pathlib import Path
 
 from .errors import WeldcodeError
-
-LIBRARY_FOLDERS = ("rulesets", "tables", "reports")
-
-
-def built_in_folder(name: str) -> Path:
-    return Path(str(import_module(f"weldcode.{name}").__file__)).parent
 
 
 @contextmanager

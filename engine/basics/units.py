@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache
 
-from .errors import LANGUAGES
+from .built_in import LANGUAGES
 from .yaml_text import yaml_beside
 
 _BASE_UNITS = ("N", "mm", "°", "%", "°C")

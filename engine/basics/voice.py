@@ -6,8 +6,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
+from .built_in import LANGUAGES, built_in_folder
+from .catalogues import Catalogues, built_in_catalogues, catalogues_in
 from .errors import Message, Text
-from .files import built_in_folder
 from .units import RATIO, Amount, Dimension, shown_unit
 from .yaml_text import read_yaml
 
@@ -15,20 +16,25 @@ GAP = re.compile(r"\{([\w.]+)\}")
 _DIGITS = 4
 
 
-@lru_cache(maxsize=128)
-def _parse_wording(content: bytes) -> dict[str, Text]:
-    return dict(read_yaml(content.decode("utf-8-sig")).data)
+def built_in_wording(topic: str) -> Mapping[str, Text]:
+    return _BUILT_IN.topic(topic)
 
 
-@lru_cache(maxsize=128)
-def built_in_wording(topic: str) -> dict[str, Text]:
+@lru_cache(maxsize=256)
+def _wording(topic: str, own: bytes | None, catalogues: Catalogues) -> dict[str, Text]:
     path = built_in_folder("reports") / "wording" / f"{topic}.yaml"
-    return _parse_wording(path.read_bytes()) if path.is_file() else {}
+    files = (path.read_bytes() if path.is_file() else None, own)
+    written = {
+        key: text for each in filter(None, files) for key, text in read_yaml(each.decode("utf-8-sig")).data.items()
+    }
+    return {
+        key: catalogues.filled(as_text(text), f"{topic}.{key}", catalogues.languages) for key, text in written.items()
+    }
 
 
-@lru_cache(maxsize=128)
-def _merged_wording(topic: str, own: bytes) -> dict[str, Text]:
-    return built_in_wording(topic) | _parse_wording(own)
+def as_text(written: str | Text) -> Text:
+    """Words that name no language count as English, which stands in for every other."""
+    return {"en": written} if isinstance(written, str) else written
 
 
 @lru_cache(maxsize=4096)
@@ -52,11 +58,27 @@ class Voice:
         return self.fill(self.topic(topic)[name], lambda gap: message.values.get(gap, f"{{{gap}}}"))
 
     def topic(self, topic: str) -> Mapping[str, Text]:
-        own = self.own_files.get(f"reports/wording/{topic}.yaml")
-        return _merged_wording(topic, own) if own else built_in_wording(topic)
+        if topic not in self._topics:
+            self._topics[topic] = _wording(topic, self.own_files.get(f"reports/wording/{topic}.yaml"), self.catalogues)
+        return self._topics[topic]
+
+    @cached_property
+    def _topics(self) -> dict[str, Mapping[str, Text]]:
+        return {}
+
+    @cached_property
+    def catalogues(self) -> Catalogues:
+        return catalogues_in(built_in_catalogues(), self.own_files)
+
+    @property
+    def languages(self) -> tuple[str, ...]:
+        return self.catalogues.languages
 
     def text(self, text: Text | None) -> str:
-        return (text.get(self.lang) or text.get("en") or next(iter(text.values()))) if text else ""
+        if not text:
+            return ""
+        english = text.get("en", "")
+        return text.get(self.lang) or self.catalogues.find(self.lang, english) or english or next(iter(text.values()))
 
     def fill(self, text: Text, value_of: Callable[[str], object]) -> str:
         pieces = list(_pieces(self.text(text)))
@@ -117,7 +139,10 @@ class Voice:
 
     @cached_property
     def decimal_mark(self) -> str:
-        return self.text(built_in_wording("words")["decimal_mark"])
+        return self.text((built_in_wording("words") if self.lang in LANGUAGES else self.topic("words"))["decimal_mark"])
 
     def _local(self, number: str) -> str:
         return number.replace(".", self.decimal_mark).replace("-", "−")
+
+
+_BUILT_IN = Voice()

@@ -10,7 +10,7 @@ from ..basics.files import path_faults_worded
 from ..basics.voice import Voice
 from . import check, clauses, compare, diff, explain, init, lint, replay, serve, size, template, upgrade, verify, which
 from .console import UNUSABLE, tell
-from .options import chosen_language
+from .language import choose_language, chosen_voice, translate_help
 from .stopping import stopping_cleanly
 from .streams import messages_guarded, result_guarded
 
@@ -53,17 +53,21 @@ def _show_version(asked: bool) -> None:
 def _root(
     version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
 ) -> None:
-    chosen_language.set("en")
+    pass
 
 
 def main(arguments: list[str] | None = None) -> None:
     with stopping_cleanly(), messages_guarded():
         try:
             with result_guarded(), path_faults_worded():
+                choose_language(sys.argv[1:] if arguments is None else arguments)
+                program = typer.main.get_command(app)
+                if (voice := chosen_voice.get()).lang != "en":
+                    translate_help(program, voice)
                 # On Windows a citation such as 11.2* would be taken for a pattern, and replaced by matching files.
-                app(arguments, prog_name="weldcode", windows_expand_args=False)
+                program(arguments, prog_name="weldcode", windows_expand_args=False)
         except WeldcodeError as error:
-            tell(f"weldcode: {Voice(chosen_language.get()).say(error.message)}")
+            tell(f"weldcode: {chosen_voice.get(Voice()).say(error.message)}")
             sys.exit(UNUSABLE)
         except Exception:
             # Python would exit with 1, which scripts would read as "a joint fails".

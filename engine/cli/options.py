@@ -2,31 +2,22 @@
 
 import inspect
 from collections.abc import Callable
-from contextvars import ContextVar
 from functools import wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from ..basics.errors import LANGUAGES, WeldcodeError
+from ..basics.built_in import LANGUAGES
+from ..basics.errors import WeldcodeError
 from ..basics.files import refuse_overwriting
 from ..basics.units import UNIT_SYSTEMS
+from .language import known_language
 
 if TYPE_CHECKING:
     from ..schedule.model import ReadOptions
 
 Command = Callable[..., None]
-
-# For the message of an error that ends the command.
-chosen_language = ContextVar("chosen_language", default="en")
-
-
-def _language(given: str) -> str:
-    if given.lower() not in LANGUAGES:
-        raise WeldcodeError("explain.not_a_choice", given=given, choices=LANGUAGES)
-    chosen_language.set(given.lower())
-    return given.lower()
 
 
 def _units(given: str | None) -> str | None:
@@ -67,7 +58,14 @@ LibraryOption = Annotated[
     Path | None, typer.Option("--library", metavar="DIR", help="Your tables and rulesets, over the built-in ones.")
 ]
 LangOption = Annotated[
-    str, typer.Option("--lang", metavar="|".join(LANGUAGES), envvar="WELDCODE_LANG", callback=_language, is_eager=True)
+    str,
+    typer.Option(
+        "--lang",
+        metavar="|".join(LANGUAGES),
+        envvar="WELDCODE_LANG",
+        callback=known_language,
+        help="The language of messages and reports.",
+    ),
 ]
 UnitsOption = Annotated[
     str | None,

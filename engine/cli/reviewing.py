@@ -10,7 +10,6 @@ from ..audit.departures import following
 from ..audit.opening import suspect_values
 from ..basics.errors import WeldcodeError
 from ..basics.files import refuse_missing_folder, refuse_overwriting, replacing, write_text
-from ..basics.voice import Voice
 from ..evaluation.results import Results, evaluate
 from ..evaluation.verdicts import Verdict
 from ..forces.read import read_joints
@@ -19,7 +18,7 @@ from ..render.formats import refuse_unknown_format
 from ..schedule.columns.answers import answers_as_text
 from ..schedule.model import ReadOptions, Schedule, ScheduleFile
 from .console import FINE, FOUND, UNSURE, progress, tell
-from .options import chosen_language
+from .language import chosen_voice
 
 
 @contextmanager
@@ -41,7 +40,7 @@ def _save_answers(path: Path | None, options: ReadOptions) -> None:
     if path and (answers := {**options.saved_columns, **options.columns}) != options.saved_columns:
         with replacing(path) as scratch:
             write_text(scratch, [answers_as_text(answers)])
-        tell(Voice(chosen_language.get())("schedule.answers_saved", file=str(path)))
+        tell(chosen_voice.get()("schedule.answers_saved", file=str(path)))
 
 
 def refuse_bad_outputs(outputs: Iterable[Path], suffixes: Iterable[str], library: Library, *inputs: Path) -> None:

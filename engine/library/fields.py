@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from ..basics.bands import Band, parse_band
-from ..basics.errors import LANGUAGES, Fault, Location, message
+from ..basics.errors import Fault, Location, message
 from ..basics.units import RATIO, Unit, find_unit
 from ..basics.words import fold
 from ..language.checker import unknown_name
@@ -12,6 +12,8 @@ from ..language.types import LinesType, NumberType, TruthType, Type, WordType
 from .drafts import Draft
 from .model import Choice, Field
 from .table import Table
+
+_ALWAYS_LABELLED = ("en", "ru", "uk")  # whatever languages are added, since fingerprints in records rest on it
 
 
 def field_type(field: Field) -> Type:
@@ -33,7 +35,7 @@ def build_field(draft: Draft, tables: Mapping[str, Table], faults: list[Fault]) 
     settings = draft.settings
     unit = declared_unit(draft, faults)
     choices = {
-        word: Choice({lang: getattr(text, lang) or text.en or word for lang in LANGUAGES}, tuple(text.aliases))
+        word: Choice(dict.fromkeys(_ALWAYS_LABELLED, text.en or word) | text.label, tuple(text.aliases))
         for word, text in settings.get("choices", {}).items()
     }
     spelt = {fold(word) for word in choices}

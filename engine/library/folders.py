@@ -5,8 +5,9 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..basics import limits
+from ..basics.built_in import LIBRARY_FOLDERS
 from ..basics.errors import WeldcodeError
-from ..basics.files import LIBRARY_FOLDERS, replacing
+from ..basics.files import replacing
 from .base import BASE
 
 HELD = "out-of-date"

@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import cast
 
+from ..basics.catalogues import Catalogues, language_of
 from ..basics.errors import Fault, Location, Text, message
 from ..basics.yaml_text import YamlText
 from ..language.checker import unknown_name
@@ -16,7 +17,7 @@ from .quantities import QuantityBuilder
 from .schema import FORMAT, Manifest, RulesetText, read_model
 from .source import Source
 from .table import ALIASES, Table
-from .wording import translation_faults, wording_faults
+from .wording import texts_of_manifest, texts_of_ruleset, translate, wording_faults
 from .workbooks.workbook import read_workbook
 
 RULESET_SUFFIXES = (".yaml", ".yml")
@@ -38,6 +39,8 @@ def read_manifest(source: Source, code_id: str, faults: list[Fault]) -> Manifest
         where = Spot(path, found[1]).at("format")
         faults.append(Fault(where, message("rulesets.newer_format", found=found[0].format, known=FORMAT)))
         return None
+    if found:
+        translate(texts_of_manifest(found[0]), source.catalogues)
     return found[0] if found else None
 
 
@@ -52,8 +55,6 @@ def load_code(source: Source, code_id: str) -> Loaded:
     if manifest is None:
         return None, faults
     where = Location(manifest_path(code_id))
-    for text in (manifest.title, manifest.edition, *manifest.not_covered):
-        faults += translation_faults(cast(Text, text), where)
     rulesets = source.under("rulesets/common", *RULESET_SUFFIXES)
     for include in (name.strip("/") for name in manifest.include):
         path = f"rulesets/{include}"
@@ -80,17 +81,19 @@ def _read_tables(source: Source, paths: list[str], faults: list[Fault]) -> list[
     return tables
 
 
-def _read_ruleset(path: str, content: bytes, faults: list[Fault]) -> _Ruleset:
-    found, own_faults = _parsed_ruleset(path, content)
+def _read_ruleset(source: Source, path: str, faults: list[Fault]) -> _Ruleset:
+    found, own_faults = _parsed_ruleset(path, source.files[path], source.catalogues)
     faults += own_faults
     return found
 
 
 @lru_cache(maxsize=512)
-def _parsed_ruleset(path: str, content: bytes) -> tuple[_Ruleset, list[Fault]]:
+def _parsed_ruleset(path: str, content: bytes, catalogues: Catalogues) -> tuple[_Ruleset, list[Fault]]:
     """Most of a code's files are other codes' too."""
     faults: list[Fault] = []
-    return read_model(RulesetText, path, content, faults), faults
+    if found := read_model(RulesetText, path, content, faults):
+        translate(texts_of_ruleset(found[0]), catalogues)
+    return found, faults
 
 
 def _build(
@@ -102,7 +105,7 @@ def _build(
     tables = {table.name: table for table in sheets if table.name != ALIASES}
     alias_sheets = [table for table in sheets if table.name == ALIASES]
     drafts = Drafts(code_id, faults)
-    texts = [(path, _read_ruleset(path, source.files[path], faults)) for path in rulesets]
+    texts = [(path, _read_ruleset(source, path, faults)) for path in rulesets]
     read = [(found[0], Spot(path, found[1])) for path, found in texts if found]
     for ruleset, file in read:
         drafts.add(ruleset, file)
@@ -140,7 +143,7 @@ def _build(
         tables=tables,
         alias_sheets=tuple(alias_sheets),
         types=builder.checker.types,
-        files=(manifest_path(code_id), *rulesets, *workbooks, *amendments),
+        files=(manifest_path(code_id), *rulesets, *workbooks, *amendments, *filter(language_of, source.files)),
         coverage=coverage,
     )
     return code, faults

@@ -13,7 +13,6 @@ from .drafts import Spot
 from .model import Clause, Coverage, Paragraph, Quantity
 from .quantities import AlreadyReported
 from .schema import ParagraphText, RulesetText
-from .wording import translation_faults
 
 
 def build_coverage(
@@ -48,8 +47,6 @@ def _paragraph(
         faults.append(Fault(spot.at(), message("rulesets.missing_key", name="says")))
     if bool(text.checked_by or text.on_the_drawing) == bool(reason):
         faults.append(Fault(spot.at(), message("rulesets.paragraph_fate", ref=ref)))
-    for wording in filter(None, (says, reason)):
-        faults += translation_faults(wording, spot.at())
     concerns: Node | None = None
     try:
         if text.on_the_drawing:

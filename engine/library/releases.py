@@ -3,7 +3,7 @@
 from functools import cache
 from importlib.metadata import version
 
-from ..basics.files import built_in_folder
+from ..basics.built_in import built_in_folder
 from .base import Base, unpacked
 from .source import built_in_files
 

@@ -1,9 +1,11 @@
 """What a ruleset file may hold."""
 
+from functools import cached_property
 from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, TypeAdapter, ValidationError
 
+from ..basics.built_in import LANGUAGES
 from ..basics.errors import Fault, Location, Message, message, undecodable
 from ..basics.yaml_text import Place, YamlFault, YamlText, read_yaml
 from ..language.checker import unknown_name
@@ -26,7 +28,7 @@ def _keyed(key: str) -> BeforeValidator:
 
 
 Names = Annotated[list[str], BeforeValidator(_listed)]
-Wording = Annotated[dict[Literal["en", "ru", "uk"], str], _keyed("en")]
+Wording = Annotated[dict[Literal[LANGUAGES], str], _keyed("en")]  # type: ignore[valid-type]
 RefByCode = Annotated[dict[str, str], _keyed("other")]
 NamesByCode = Annotated[
     dict[str, Names], BeforeValidator(lambda value: value if isinstance(value, dict) else {"other": value})
@@ -100,12 +102,16 @@ class ChoiceText(Strict):
     uk: str | None = None
     aliases: Names = []
 
+    @cached_property
+    def label(self) -> dict[str, str]:
+        return {lang: words for lang, words in (("en", self.en), ("ru", self.ru), ("uk", self.uk)) if words}
+
 
 class InputText(ValueText):
     type: FieldType | None = None
     range: str | None = None
     aliases: Names = []
-    choices: dict[str, ChoiceText] = {}
+    choices: dict[str, Annotated[ChoiceText, _keyed("en")]] = {}
     choices_from: Names = []
     kinds_of: str | None = None
     forms: Names = []

@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
 
+from ..basics.built_in import LIBRARY_FOLDERS, built_in_folder
 from ..basics.cache import content_hash
-from ..basics.files import LIBRARY_FOLDERS, built_in_folder
+from ..basics.catalogues import Catalogues, catalogues_in
 from .base import BASE, Base, Hold
 from .folders import CASES, HELD, read_folders
 
@@ -41,6 +42,11 @@ class Source:
     def unedited(self) -> Mapping[str, bytes]:
         """What the files would be without the user's edits."""
         return self.base.files if self.standalone and self.base else built_in_files()
+
+    @cached_property
+    def catalogues(self) -> Catalogues:
+        """Its own go over those that it was made from, so they need hold only what the user changed or added."""
+        return catalogues_in({} if self.standalone and not self.base else self.unedited, self.files)
 
     @cached_property
     def holds(self) -> dict[str, tuple[str, Hold]]:

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
+from ..basics.built_in import LIBRARY_FOLDERS
 from ..basics.errors import WeldcodeError
-from ..basics.files import LIBRARY_FOLDERS
 from .base import BASE, packed, unpacked
 from .folders import CASES, HELD, is_litter, parts_of, read_folders
 from .source import Source

@@ -6,7 +6,8 @@ from pathlib import PureWindowsPath
 from flask import current_app, g, request
 
 from ..basics import limits
-from ..basics.errors import LANGUAGES, WeldcodeError
+from ..basics.built_in import LANGUAGES
+from ..basics.errors import WeldcodeError
 from ..basics.units import UNIT_SYSTEMS
 from ..basics.voice import Voice
 from ..basics.words import printable
@@ -67,14 +68,19 @@ def refuse_other_parameters(*known: str) -> None:
             raise Refusal(400, "web.unknown_parameter", name=name, known=known)
 
 
+def languages() -> tuple[str, ...]:
+    """A library's own language is offered if the page was started in it."""
+    return tuple(dict.fromkeys((*LANGUAGES, current_app.config["LANGUAGE"] or LANGUAGES[0])))
+
+
 def language() -> str:
     """Never an error, since errors are worded in it."""
     wishes = (request.args.get("lang"), current_app.config["LANGUAGE"], request.accept_languages.best_match(LANGUAGES))
-    return next((lang for lang in wishes if lang in LANGUAGES), LANGUAGES[0])
+    return next((lang for lang in wishes if lang in languages()), LANGUAGES[0])
 
 
 def voice(units: str = "si") -> Voice:
-    return library().voice(choice("lang", LANGUAGES) or language(), choice("units", UNIT_SYSTEMS) or units)
+    return library().voice(choice("lang", languages()) or language(), choice("units", UNIT_SYSTEMS) or units)
 
 
 def code_named(name: str) -> Code:

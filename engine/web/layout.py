@@ -1,5 +1,6 @@
 """The templates of reports/web, filled."""
 
+from dataclasses import replace
 from functools import lru_cache
 from urllib.parse import quote, urlencode
 
@@ -7,7 +8,6 @@ from flask import Response, request
 
 from ..audit.departures import cautions
 from ..audit.standing import edited_codes
-from ..basics.errors import LANGUAGES
 from ..basics.units import UNIT_SYSTEMS
 from ..basics.voice import Voice
 from ..library.library import Library, built_in_library
@@ -24,8 +24,12 @@ def part(name: str, voice: Voice, library: Library | None = None, /, **values: o
 def page(name: str, voice: Voice, library: Library | None = None, /, **values: object) -> Response:
     asked = request.args.to_dict()
     languages = [
-        {"id": lang, "name": Voice(lang)("web.language_name"), "address": "?" + urlencode(asked | {"lang": lang})}
-        for lang in LANGUAGES
+        {
+            "id": lang,
+            "name": replace(voice, lang=lang)("web.language_name"),
+            "address": "?" + urlencode(asked | {"lang": lang}),
+        }
+        for lang in call.languages()
     ]
     said = _cautions(library or call.library(), voice)
     return Response(

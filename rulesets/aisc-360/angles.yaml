@@ -11,7 +11,6 @@ inputs:
         value: >-
           (total(weld_resistance * counted_length, weld_name is heel) + total(weld_resistance * counted_length, weld_name is end) / 2)
           / total(weld_resistance * counted_length)
-        reading:
-          en: "Under a static load the welds of an angle share its force by their strengths. To balance them about its axis, give heel_share."
-          ru: "При статической нагрузке швы уголка делят его усилие пропорционально своей прочности. Чтобы уравновесить их относительно его оси, задайте heel_share."
-          uk: "За статичного навантаження шви кутика ділять його зусилля пропорційно своїй міцності. Щоб зрівноважити їх відносно його осі, задайте heel_share."
+        reading: >-
+          Under a static load the welds of an angle share its force by their strengths. To balance them about its axis,
+          give heel_share.

@@ -1,25 +1,16 @@
 format: 1
-title: {en: AISC 360, ru: AISC 360, uk: AISC 360}
-edition:
-  en: ANSI/AISC 360-22, with Part 8 of the Steel Construction Manual
-  ru: ANSI/AISC 360-22, с частью 8 руководства AISC
-  uk: ANSI/AISC 360-22, з частиною 8 посібника AISC
+title: AISC 360
+edition: ANSI/AISC 360-22, with Part 8 of the Steel Construction Manual
 aliases: [AISC, AISC 360-22, ANSI/AISC 360, ANSI/AISC 360-22]
 include: [shared/american, shared/welds, shared/detailing/intermittent-columns.yaml]
 workbooks: [american.xlsx, sections.xlsx, catalogue.xlsx]
 not_covered:
-  - en: The members themselves away from the welds, their buckling, and local forces on them (chapters D to I, J10, K2 to K4)
-    ru: Сами элементы вдали от швов, их устойчивость и местные нагрузки на них (главы D–I, J10, K2–K4)
-    uk: Самі елементи далеко від швів, їхня стійкість і місцеві навантаження на них (глави D–I, J10, K2–K4)
-  - en: Local bending of a section’s walls
-    ru: Местный изгиб стенок профиля
-    uk: Місцевий згин стінок профілю
-  - en: Fillets with unequal legs, and groups of groove welds or of plugs under a moment
-    ru: Угловые швы с неравными катетами, группы швов с разделкой и группы пробок под моментом
-    uk: Кутові шви з нерівними катетами, групи швів із розробкою та групи пробок під моментом
-  - en: Seismic design (AISC 341)
-    ru: Сейсмостойкость (AISC 341)
-    uk: Сейсмостійкість (AISC 341)
+  - >-
+    The members themselves away from the welds, their buckling, and local forces on them (chapters D to I, J10, K2 to
+    K4)
+  - Local bending of a section’s walls
+  - Fillets with unequal legs, and groups of groove welds or of plugs under a moment
+  - Seismic design (AISC 341)
 example:
   - {id: W1, method: lrfd, weld: fillet, joint: lap, t1: 10, t2: 12, steel: A36, leg: 6, length: 200, runs: 2, angle: 0,
      N: 300, consumable: E70}

@@ -4,10 +4,7 @@ trust: code text
 
 values:
   wall_kds:
-    title:
-      en: "Directional factor of a weld that develops the wall"
-      ru: "Коэффициент направления для равнопрочного шва"
-      uk: "Коефіцієнт напрямку для рівноміцного шва"
+    title: Directional factor of a weld that develops the wall
     symbol: k_ds,w
     printed: unless trivial
     clauses:

@@ -24,7 +24,7 @@ inputs:
 
 values:
   nominal_tube:
-    title: {en: A tube is given by its nominal sizes, ru: Труба задана номинальными размерами, uk: Трубу задано номінальними розмірами}
+    title: A tube is given by its nominal sizes
     ref: definition
     value: given(section) and tube_steel1 and size_word in (RHS, SHS, CHS)
 
@@ -34,26 +34,23 @@ values:
         overrides: all
         when: nominal_tube and fillets and (all_round or is_member_end)
         value: tubes(steel).wall * section_web
-        reading:
-          en: "A tube given by its sizes has its nominal wall; one from the catalogue has its design wall."
-          ru: "У трубы, заданной размерами, стенка номинальная, а у трубы из сортамента — расчётная."
-          uk: "У труби, заданої розмірами, стінка номінальна, а в труби із сортаменту — розрахункова."
+        reading: A tube given by its sizes has its nominal wall; one from the catalogue has its design wall.
 
   chord_wall_share:
     clauses: [{id: design-wall-of-a-chord, when: tube_steel2, value: tubes(steel2).wall}]
 
   tube_part1:
-    title: {en: Part 1 is a tube, ru: Деталь 1 — труба, uk: Деталь 1 — труба}
+    title: Part 1 is a tube
     ref: definition
     value: tube_steel1 or (given(section) and section_form is rhs)
 
   tube_part2:
-    title: {en: Part 2 is known as a tube, ru: Деталь 2 задана как труба, uk: Деталь 2 задано як трубу}
+    title: Part 2 is known as a tube
     ref: definition
     value: hollow_chord or (not given(chord_section) and tube_steel2)
 
   tube_wall1:
-    title: {en: Wall of part 1, ru: Стенка детали 1, uk: Стінка деталі 1}
+    title: Wall of part 1
     symbol: t_des
     unit: mm
     ref: definition
@@ -66,7 +63,7 @@ values:
     clauses: [{id: radius-of-a-tube, ref: Table J2.2, when: flared and (tube_part1 or tube_part2), value: yes}]
 
   flare_radius_min:
-    title: {en: Least radius of a flare bevel, ru: Наименьший радиус скругления, uk: Найменший радіус заокруглення}
+    title: Least radius of a flare bevel
     symbol: R_min
     unit: mm
     ref: Table J2.2
@@ -76,12 +73,9 @@ values:
 
 checks:
   min_flare_radius:
-    title: {en: Radius of a flare bevel, ru: Радиус скруглённой кромки, uk: Радіус заокругленої кромки}
+    title: Radius of a flare bevel
     kind: limit
     ref: Table J2.2
     when: "flared and weld is 'flare-bevel' and radius_known"
     check: flare_radius >= flare_radius_min
-    note:
-      en: "Against a tighter corner only a fillet on top of the filled groove counts; give that as a fillet weld."
-      ru: "При меньшем радиусе учитывают только угловой шов поверх заполненной разделки; задайте его как угловой."
-      uk: "За меншого радіуса враховують лише кутовий шов поверх заповненої розробки; задайте його як кутовий."
+    note: Against a tighter corner only a fillet on top of the filled groove counts; give that as a fillet weld.

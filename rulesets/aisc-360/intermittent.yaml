@@ -12,7 +12,7 @@ values:
     clauses: [{id: gaps-of-a-built-up-member, when: fillet_weld and (joint is flange or (lapped and distributed)), value: yes}]
 
   gap_in_tension:
-    title: {en: Greatest gap in tension, ru: Наибольший промежуток при растяжении, uk: Найбільший проміжок за розтягу}
+    title: Greatest gap in tension
     symbol: s_t
     unit: mm
     ref: D4, J3.6
@@ -26,7 +26,7 @@ values:
         value: min(gaps.exposed * t, gaps.exposed_metric)
 
   gap_max:
-    title: {en: Greatest gap, ru: Наибольший промежуток, uk: Найбільший проміжок}
+    title: Greatest gap
     symbol: s_max
     unit: mm
     clauses:
@@ -36,27 +36,21 @@ values:
 
 checks:
   max_gap:
-    title: {en: Gap between segments, ru: Промежуток между участками, uk: Проміжок між ділянками}
+    title: Gap between segments
     kind: limit
     when: fillet_weld and gaps_checked
     check: segment_gap <= gap_max
-    reading:
-      en: "The spacing is taken as the clear distance between segments."
-      ru: "Шаг принят как расстояние между участками в свету."
-      uk: "Крок прийнято як відстань між ділянками у просвіті."
+    reading: The spacing is taken as the clear distance between segments.
 
 notes:
   built_up_unsaid:
-    title: {en: Gap between segments, ru: Промежуток между участками, uk: Проміжок між ділянками}
+    title: Gap between segments
     when: lapped and not given(distributed) and some(segment_gap > gap_in_tension)
     needs: [distributed]
-    not_checked:
-      en: "the gaps are too long if these welds join the parts of a built-up member"
-      ru: "промежутки слишком велики, если эти швы соединяют части составного элемента"
-      uk: "проміжки завеликі, якщо ці шви з’єднують частини складеного елемента"
+    not_checked: the gaps are too long if these welds join the parts of a built-up member
 
   exposure_unsaid:
-    title: {en: Bare weathering steel, ru: Неокрашенная атмосферостойкая сталь, uk: Нефарбована атмосферостійка сталь}
+    title: Bare weathering steel
     ref: D4, J3.6
     when: >-
       not given(corrosive)
@@ -64,7 +58,4 @@ notes:
       and some(gaps_checked and (segment_gap > gaps.exposed * t or (inch_sizes and segment_gap > gaps.exposed_inch)
       or (not inch_sizes and segment_gap > gaps.exposed_metric)))
     needs: [corrosive]
-    not_checked:
-      en: "the gaps are too long if this steel is left unpainted in the weather"
-      ru: "промежутки слишком велики, если эта сталь остаётся неокрашенной на открытом воздухе"
-      uk: "проміжки завеликі, якщо ця сталь залишається нефарбованою просто неба"
+    not_checked: the gaps are too long if this steel is left unpainted in the weather

@@ -15,10 +15,7 @@ values:
       - {id: throat-table-metric, when: not inch_sizes, value: metric_throats(t).throat_min}
 
   plate_on_flanks:
-    title:
-      en: "Flank welds alone hold a plate in tension"
-      ru: "Растянутую накладку крепят только фланговые швы"
-      uk: "Розтягнуту накладку кріплять лише флангові шви"
+    title: Flank welds alone hold a plate in tension
     ref: definition
     clauses:
       - {id: no-plate-on-flanks, otherwise: yes, value: no}
@@ -28,14 +25,11 @@ values:
       - id: plate-on-flank-lines
         when: plate_stated and fillets and is_drawn and not given(section) and not distributed and linear_group and not in_line
         value: N > 0 or (load_resultant > 0 and not some(load_across > limits.negligible * load_resultant))
-        reading:
-          en: "A force along drawn lines is taken to pull the plate."
-          ru: "Сила вдоль заданных линий принята растягивающей накладку."
-          uk: "Силу вздовж заданих ліній прийнято такою, що розтягує накладку."
+        reading: A force along drawn lines is taken to pull the plate.
 
 checks:
   min_flank:
-    title: {en: Least length of flank welds alone, ru: Наименьшая длина одних фланговых швов, uk: Найменша довжина самих флангових швів}
+    title: Least length of flank welds alone
     kind: limit
     ref: Table D3.1
     when: >-

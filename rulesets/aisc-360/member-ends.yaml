@@ -5,7 +5,7 @@ trust: code text
 
 values:
   lag_length:
-    title: {en: Length of the connection, ru: Длина прикрепления, uk: Довжина прикріплення}
+    title: Length of the connection
     symbol: l
     unit: mm
     clauses:
@@ -13,7 +13,7 @@ values:
       - {id: mean-of-the-flanks, when: plate_on_flanks, value: total(whole_length) / weld_count}
 
   lag_width:
-    title: {en: Width between the flank welds, ru: Ширина между фланговыми швами, uk: Ширина між фланговими швами}
+    title: Width between the flank welds
     symbol: w
     unit: mm
     ref: definition
@@ -22,13 +22,10 @@ values:
       - id: lag-width-from-the-area
         when: not width_stated
         value: area / t1
-        reading:
-          en: "A part given by its area is taken as a flat plate."
-          ru: "Деталь, заданная площадью, принята плоской полосой."
-          uk: "Деталь, задану площею, прийнято плоскою смугою."
+        reading: A part given by its area is taken as a flat plate.
 
   lag_offset:
-    title: {en: Eccentricity of the connection, ru: Эксцентриситет прикрепления, uk: Ексцентриситет прикріплення}
+    title: Eccentricity of the connection
     symbol: x_c
     unit: mm
     clauses:
@@ -43,22 +40,19 @@ values:
       - id: offset-of-half-a-box
         when: given(section) and section_form is rhs
         value: slot_side - (2 * slot_side^2 + weld_wall * section_h - 2 * weld_wall^2) / (2 * section_h + 4 * slot_side - 4 * weld_wall)
-        reading:
-          en: "The gusset lies in the tube’s deeper plane, and the slot is not reinforced."
-          ru: "Фасонка лежит в плоскости большей стороны трубы, а прорезь не усилена."
-          uk: "Фасонка лежить у площині більшого боку труби, а проріз не підсилено."
+        reading: The gusset lies in the tube’s deeper plane, and the slot is not reinforced.
       - id: offset-of-half-a-ring
         when: given(section) and section_form is chs
         value: sqrt(section_h^2 - t2^2) / (pi - 2 * t2 / section_h) - t2 / 2
 
   slot_side:
-    title: {en: Width of the tube beside the gusset, ru: Ширина трубы сбоку от фасонки, uk: Ширина труби збоку від фасонки}
+    title: Width of the tube beside the gusset
     symbol: b_s
     unit: mm
     value: (section_b - t2) / 2
 
   lag_factor:
-    title: {en: Shear lag factor, ru: Коэффициент неравномерности, uk: Коефіцієнт нерівномірності}
+    title: Shear lag factor
     symbol: U
     clauses:
       - id: lag-with-flanks-alone
@@ -72,7 +66,7 @@ values:
         value: (1 + (max(lag_offset, 0) / lag_length)^factors.lag_round_power)^factors.lag_round_outer
 
   lag_floor:
-    title: {en: Share of the area in the attached wall, ru: Доля площади в прикреплённой стенке, uk: Частка площі в прикріпленій стінці}
+    title: Share of the area in the attached wall
     symbol: U_min
     ref: D3
     printed: unless trivial
@@ -81,7 +75,7 @@ values:
       - {id: floor-of-an-open-section, when: "given(section) and section_form in (angle, channel)", value: member_width * t1 / area}
 
   net_area:
-    title: {en: Net area of the member, ru: Площадь элемента нетто, uk: Площа елемента нетто}
+    title: Net area of the member
     symbol: A_n
     unit: mm2
     ref: B4.3b
@@ -90,7 +84,7 @@ values:
       - {id: area-less-the-slots, when: given(section) and is_tube, value: area - 2 * weld_wall * t2}
 
   gusset_members:
-    title: {en: Members that tear one block, ru: "Число элементов, вырывающих один блок", uk: "Кількість елементів, що виривають один блок"}
+    title: Members that tear one block
     symbol: n_g
     ref: definition
     printed: unless trivial
@@ -98,7 +92,7 @@ values:
 
 checks:
   shear_lag:
-    title: {en: Rupture of the member at its welds, ru: Разрыв элемента у швов, uk: Розрив елемента біля швів}
+    title: Rupture of the member at its welds
     kind: limit
     topic: strength
     ref: D2, D3
@@ -106,12 +100,9 @@ checks:
     check: plate_force <= lag_factor * net_area * Fr_base1
 
   block_shear:
-    title: {en: Block shear of the gusset, ru: Вырыв блока из фасонки, uk: Виривання блока з фасонки}
+    title: Block shear of the gusset
     kind: limit
     topic: strength
     ref: J4.3
     check: gusset_members * plate_force <= rupture_factor * t2 * (factors.shear_ratio * yield2 * 2 * lag_length + tensile2 * lag_width)
-    reading:
-      en: "The block is bounded by the welds, and the gusset’s own edges are taken to be far from it."
-      ru: "Блок ограничен швами, а края самой фасонки считаются далёкими от него."
-      uk: "Блок обмежено швами, а краї самої фасонки вважаються далекими від нього."
+    reading: The block is bounded by the welds, and the gusset’s own edges are taken to be far from it.

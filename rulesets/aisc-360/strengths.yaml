@@ -4,21 +4,18 @@ trust: code text
 
 inputs:
   method:
-    help:
-      en: "lrfd for factored loads, asd for service loads; ic-lrfd or ic-asd solves a group by the instantaneous centre"
-      ru: "lrfd для расчётных нагрузок, asd для нормативных; ic-lrfd или ic-asd — расчёт группы по мгновенному центру"
-      uk: "lrfd для розрахункових навантажень, asd для нормативних; ic-lrfd або ic-asd — розрахунок групи за миттєвим центром"
+    help: lrfd for factored loads, asd for service loads; ic-lrfd or ic-asd solves a group by the instantaneous centre
 
 values:
   lrfd:
-    title: {en: Design by LRFD, ru: Расчёт по LRFD, uk: Розрахунок за LRFD}
-    says: {en: the design is by LRFD, ru: расчёт ведётся по LRFD, uk: розрахунок ведеться за LRFD}
-    denies: {en: the design is by ASD, ru: расчёт ведётся по ASD, uk: розрахунок ведеться за ASD}
+    title: Design by LRFD
+    says: the design is by LRFD
+    denies: the design is by ASD
     ref: B3
     value: method in (lrfd, 'ic-lrfd')
 
   Fnw:
-    title: {en: Nominal stress of the weld metal, ru: Номинальное сопротивление металла шва, uk: Номінальний опір металу шва}
+    title: Nominal stress of the weld metal
     symbol: F_nw
     unit: MPa
     value: factors.weld_ratio * weld_tensile
@@ -29,7 +26,7 @@ values:
       - {id: fillet-asd, when: not lrfd, value: Fnw / factors.omega_weld}
 
   Rn:
-    title: {en: Nominal strength of the welds, ru: Номинальная несущая способность швов, uk: Номінальна несуча здатність швів}
+    title: Nominal strength of the welds
     symbol: R_n
     unit: kN
     show: yes
@@ -55,7 +52,7 @@ values:
         value: factors.compression_ratio * weld_tensile / factors.omega_partial
 
   rupture_factor:
-    title: {en: "φ, or 1/Ω, for rupture", ru: φ или 1/Ω по разрушению, uk: φ або 1/Ω за руйнуванням}
+    title: φ, or 1/Ω, for rupture
     symbol: φ_r
     ref: J4
     clauses:
@@ -112,7 +109,4 @@ checks:
       - id: partial-weld-that-bears
         overrides: groove-weld-normal
         when: grooved and penetration is partial and given(bears) and bears and only_compressed
-        exempt:
-          en: "the parts are finished to bear, so the weld need not carry their compression"
-          ru: "детали пригнаны, поэтому шов не обязан передавать сжатие"
-          uk: "деталі припасовано, тому шов не мусить передавати стиск"
+        exempt: the parts are finished to bear, so the weld need not carry their compression

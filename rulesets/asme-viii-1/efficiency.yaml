@@ -4,13 +4,10 @@ trust: code text
 
 inputs:
   plugs:
-    title: {en: With plug welds, ru: С пробочными швами, uk: З пробковими швами}
+    title: With plug welds
     type: yes/no
     aliases: [plug welds, пробки]
-    help:
-      en: "A lap joint with one fillet that also has plug welds (type 5)"
-      ru: "Нахлёсточное соединение с одним угловым швом и пробочными швами (тип 5)"
-      uk: "Напусткове з’єднання з одним кутовим швом і пробковими швами (тип 5)"
+    help: A lap joint with one fillet that also has plug welds (type 5)
     clauses:
       - {id: no-plugs-assumed, otherwise: yes, value: no, assume: safe}
 
@@ -20,16 +17,10 @@ inputs:
 
 values:
   is_lap:
-    title: {en: Lap joint with fillets, ru: Нахлёсточное соединение с угловыми швами, uk: Напусткове з’єднання з кутовими швами}
+    title: Lap joint with fillets
     ref: definition
-    says:
-      en: it is a lap joint with fillets
-      ru: это нахлёсточное соединение с угловыми швами
-      uk: це напусткове з’єднання з кутовими швами
-    denies:
-      en: it is not a lap joint with fillets
-      ru: это не нахлёсточное соединение с угловыми швами
-      uk: це не напусткове з’єднання з кутовими швами
+    says: it is a lap joint with fillets
+    denies: it is not a lap joint with fillets
     value: weld is fillet and not outside_code and joint is lap
 
   through_plate:
@@ -38,14 +29,14 @@ values:
       - {id: corner-not-through-plate, when: "joint in (tee, corner)", value: no}
 
   double_lap:
-    title: {en: Fillets on both edges of the lap, ru: Швы по обеим кромкам нахлёстки, uk: Шви по обох кромках напустки}
+    title: Fillets on both edges of the lap
     ref: definition
-    says: {en: both edges of the lap are welded, ru: приварены обе кромки нахлёстки, uk: приварено обидві кромки напустки}
-    denies: {en: one edge of the lap is welded, ru: приварена одна кромка нахлёстки, uk: приварено одну кромку напустки}
+    says: both edges of the lap are welded
+    denies: one edge of the lap is welded
     value: runs > 1 and (not given(sides) or sides == 2)
 
   table_type:
-    title: {en: Type of joint in table UW-12, ru: Тип соединения по таблице UW-12, uk: Тип з’єднання за таблицею UW-12}
+    title: Type of joint in table UW-12
     symbol: "№"
     show: yes
     when: through_plate and not seamless
@@ -66,34 +57,23 @@ values:
         overrides: efficiency-table
         when: inspection > 0 and not listed(efficiencies(table_type, inspection).phi_w)
         value: efficiencies(table_type, 0).phi_w
-        reading:
-          en: "The table gives this type no efficiency with radiography, so the one without radiography holds."
-          ru: "Для этого типа таблица не даёт коэффициента при радиографии, поэтому принят коэффициент без контроля."
-          uk: "Для цього типу таблиця не дає коефіцієнта за радіографії, тому прийнято коефіцієнт без контролю."
+        reading: The table gives this type no efficiency with radiography, so the one without radiography holds.
 
 checks:
   covered:
     clauses:
       - id: corner-not-covered
         when: joint in (tee, corner)
-        unknown:
-          en: "table UW-12 gives an efficiency for butt and lap joints only"
-          ru: "таблица UW-12 даёт коэффициенты только для стыковых и нахлёсточных соединений"
-          uk: "таблиця UW-12 дає коефіцієнти лише для стикових і напусткових з’єднань"
+        unknown: table UW-12 gives an efficiency for butt and lap joints only
       - id: incomplete-seam-not-covered
         when: through_plate and (intermittent or (is_butt and penetration is partial))
-        unknown:
-          en: "the types of table UW-12 are continuous seams, and its butt welds are fully penetrated; this weld is none
-            of them"
-          ru: "типы таблицы UW-12 — сплошные швы, причём стыковые имеют полный провар; этот шов к ним не относится"
-          uk: "типи таблиці UW-12 — суцільні шви, причому стикові мають повний провар; цей шов до них не належить"
+        unknown: >-
+          the types of table UW-12 are continuous seams, and its butt welds are fully penetrated; this weld is none of
+          them
 
   full_fillet:
-    title: {en: Leg of a full fillet, ru: Катет полного углового шва, uk: Катет повного кутового шва}
+    title: Leg of a full fillet
     kind: limit
     when: is_lap
     check: leg >= t
-    reading:
-      en: "A lap joint earns its efficiency only with full fillets, taken as a leg of at least the thinner part."
-      ru: "Коэффициент нахлёсточного соединения действует только при полном шве: катет не меньше толщины более тонкой детали."
-      uk: "Коефіцієнт напусткового з’єднання діє лише за повного шва: катет не менший за товщину тоншої деталі."
+    reading: A lap joint earns its efficiency only with full fillets, taken as a leg of at least the thinner part.

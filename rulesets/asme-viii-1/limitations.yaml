@@ -16,43 +16,31 @@ inputs:
         value: inside_diameter + 2 * t
 
   attaches:
-    title: {en: Part attached, ru: Привариваемый элемент, uk: Приварюваний елемент}
+    title: Part attached
     type: word
     choices:
-      shell: {en: shell, ru: обечайка, uk: обичайка}
-      head: {en: head, ru: днище, uk: днище}
-      jacket: {en: jacket, ru: рубашка, uk: сорочка}
-    help:
-      en: "What a lap joint attaches to the shell"
-      ru: "Что приварено внахлёстку к обечайке"
-      uk: "Що приварено внапусток до обичайки"
+      shell: shell
+      head: head
+      jacket: jacket
+    help: What a lap joint attaches to the shell
 
 values:
   diameter_known:
-    title: {en: Outside diameter given, ru: Наружный диаметр задан, uk: Зовнішній діаметр задано}
+    title: Outside diameter given
     ref: definition
-    says: {en: the outside diameter is given, ru: наружный диаметр задан, uk: зовнішній діаметр задано}
-    denies: {en: the outside diameter is not given, ru: наружный диаметр не задан, uk: зовнішній діаметр не задано}
+    says: the outside diameter is given
+    denies: the outside diameter is not given
     value: given(outside_diameter) or given(inside_diameter) or ((is_butt or on_shell) and given(diameter))
 
   diameter_limited:
-    title: {en: Diameter is limited, ru: Диаметр ограничен, uk: Діаметр обмежено}
-    says:
-      en: "type {table_type} is limited in diameter"
-      ru: "для типа {table_type} диаметр ограничен"
-      uk: "для типу {table_type} діаметр обмежено"
-    denies:
-      en: this joint may have any diameter
-      ru: диаметр этого соединения не ограничен
-      uk: діаметр цього з’єднання не обмежено
+    title: Diameter is limited
+    says: type {table_type} is limited in diameter
+    denies: this joint may have any diameter
     value: table_type == 3 or (table_type == 5 and (not given(attaches) or attaches is head))
 
 checks:
   max_thickness:
-    title:
-      en: Greatest thickness for the type
-      ru: Наибольшая толщина для типа соединения
-      uk: Найбільша товщина для типу з’єднання
+    title: Greatest thickness for the type
     kind: limit
     clauses:
       - {id: thickness-of-type, when: table_type >= 3, check: t <= thicknesses(table_type).greatest}
@@ -72,10 +60,7 @@ checks:
         check: t1 <= thicknesses(table_type).greatest
 
   max_diameter:
-    title:
-      en: Greatest diameter for the type
-      ru: Наибольший диаметр для типа соединения
-      uk: Найбільший діаметр для типу з’єднання
+    title: Greatest diameter for the type
     kind: limit
     when: diameter_known and diameter_limited
     clauses:
@@ -92,34 +77,27 @@ checks:
           and diameter <= limits.outside_diameter_inch and diameter + 2 * t > limits.outside_diameter
           and (in_inches(diameter) or diameter <= limits.outside_diameter)
         needs: [outside_diameter]
-        unknown:
-          en: "{diameter} is allowed as the outside diameter, but may not be as the inside one"
-          ru: "{diameter} допустим как наружный диаметр, но может быть недопустим как внутренний"
-          uk: "{diameter} допустимий як зовнішній діаметр, але може бути недопустимим як внутрішній"
+        unknown: "{diameter} is allowed as the outside diameter, but may not be as the inside one"
       - id: diameter-depends-on-part
         overrides: all
         when: table_type == 5 and not given(attaches) and outside_diameter > limits.outside_diameter
         needs: [attaches]
-        unknown:
-          en: "a jacket may have this diameter and a head may not"
-          ru: "такой диаметр допустим для рубашки, но не для днища"
-          uk: "такий діаметр допустимий для сорочки, але не для днища"
+        unknown: a jacket may have this diameter and a head may not
 
   seam_direction:
-    title: {en: Circumferential seams only, ru: Только кольцевые швы, uk: Лише кільцеві шви}
+    title: Circumferential seams only
     kind: limit
     clauses:
       - {id: seam_direction, when: given(seam) and table_type >= 3 and table_type != 4, check: seam is circumferential}
       - id: lesser-type-in-a-sphere
         overrides: seam_direction
         when: given(seam) and seam is spherical and table_type >= 3
-        unknown:
-          en: "the table allows type {table_type} only in some seams of a sphere or a hemispherical head, and the row does not tell which this is"
-          ru: "таблица допускает тип {table_type} лишь в некоторых швах сферы или полусферического днища, а по строке не видно, какой это шов"
-          uk: "таблиця дозволяє тип {table_type} лише в деяких швах сфери або півсферичного днища, а з рядка не видно, який це шов"
+        unknown: >-
+          the table allows type {table_type} only in some seams of a sphere or a hemispherical head, and the row does
+          not tell which this is
 
   attached_part:
-    title: {en: Part that the type may attach, ru: Элемент для данного типа соединения, uk: Елемент для цього типу з’єднання}
+    title: Part that the type may attach
     kind: limit
     when: given(attaches)
     clauses:

@@ -8,7 +8,7 @@ values:
       - {id: corroded-bore, ref: UG-25, when: by_inside_diameter, value: inside_diameter + 2 * corrosion}
 
   inside_radius:
-    title: {en: Inside radius after corrosion, ru: Внутренний радиус после коррозии, uk: Внутрішній радіус після корозії}
+    title: Inside radius after corrosion
     symbol: R
     ref: definition
     value: bore / 2
@@ -59,13 +59,12 @@ checks:
         ref: Appendix 1
         trust: code text
         when: shell_seam and pressure >= 0 and corroded_wall > 0 and not within_range
-        unknown:
-          en: "a wall of {corroded_wall} on a radius of {inside_radius} under {pressure} is beyond UG-27, and the formulas of appendix 1 for thick shells are not in this library"
-          ru: "стенка {corroded_wall} при радиусе {inside_radius} и давлении {pressure} выходит за пределы UG-27, а формул приложения 1 для толстостенных оболочек в библиотеке нет"
-          uk: "стінка {corroded_wall} за радіуса {inside_radius} і тиску {pressure} виходить за межі UG-27, а формул додатка 1 для товстостінних оболонок у бібліотеці немає"
+        unknown: >-
+          a wall of {corroded_wall} on a radius of {inside_radius} under {pressure} is beyond UG-27, and the formulas of
+          appendix 1 for thick shells are not in this library
 
   min_wall:
-    title: {en: Least wall of a shell, ru: Наименьшая толщина стенки, uk: Найменша товщина стінки}
+    title: Least wall of a shell
     kind: limit
     ref: UG-16(b)
     when: shell_seam

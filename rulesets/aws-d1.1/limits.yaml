@@ -27,7 +27,7 @@ values:
       - {id: throat-table-metric, when: not inch_sizes, value: "min(metric_throats(t_governing).throat_min, t)"}
 
   thinnest:
-    title: {en: Thinnest part that the code covers, ru: Наименьшая толщина детали по нормам, uk: Найменша товщина деталі за нормами}
+    title: Thinnest part that the code covers
     symbol: t_min
     unit: mm
     ref: Clause 1
@@ -38,21 +38,17 @@ values:
 
 checks:
   sheet_steel:
-    title: {en: Thickness within the code, ru: Толщина в пределах норм, uk: Товщина в межах норм}
+    title: Thickness within the code
     kind: limit
     ref: Clause 1
     when: t < thinnest
-    unknown:
-      en: "a part {t} thick is sheet, which AWS D1.3 governs"
-      ru: "деталь толщиной {t} — тонкий лист, на который распространяется AWS D1.3"
-      uk: "деталь завтовшки {t} — тонкий лист, на який поширюється AWS D1.3"
+    unknown: a part {t} thick is sheet, which AWS D1.3 governs
 
   chord_weld:
     clauses:
       - id: tubular-not-covered
         ref: Clause 10
         when: hollow_chord and face_loaded
-        unknown:
-          en: "the uneven load on welds to {chord_section} is a matter for clause 10, which these rules lack; aisc-360 has its own rule"
-          ru: "неравномерная нагрузка на швы к {chord_section} относится к разделу 10, которого в этих правилах нет; своё правило есть в aisc-360"
-          uk: "нерівномірне навантаження на шви до {chord_section} належить до розділу 10, якого в цих правилах немає; власне правило є в aisc-360"
+        unknown: >-
+          the uneven load on welds to {chord_section} is a matter for clause 10, which these rules lack; aisc-360 has
+          its own rule

@@ -12,7 +12,4 @@ checks:
       - id: lrfd-means-factored-loads
         ref: definition
         when: not given(load_level) and given(method) and method in (lrfd, 'ic-lrfd')
-        warn:
-          en: "LRFD loads are factored, while this code takes service loads, so the joint looks weaker than it is"
-          ru: "нагрузки по LRFD — расчётные, а эти нормы требуют нормативных, поэтому соединение выглядит слабее, чем есть"
-          uk: "навантаження за LRFD — розрахункові, а ці норми потребують нормативних, тому з’єднання виглядає слабшим, ніж є"
+        warn: LRFD loads are factored, while this code takes service loads, so the joint looks weaker than it is

@@ -23,13 +23,9 @@ values:
       - id: parts-tension-allowable
         when: grooved or penetrated_weld
         value: min(factors.yield_ratio * min(yield1, yield2), factors.rupture_ratio * min(tensile1, tensile2))
-        reading:
-          en: "The code leaves the allowable tension of the parts to their own design code. The usual American allowable
-            stresses are taken."
-          ru: "Допускаемое растяжение деталей нормы относят к нормам на конструкцию. Приняты обычные американские
-            допускаемые напряжения."
-          uk: "Допустимий розтяг деталей норми відносять до норм на конструкцію. Прийнято звичайні американські
-            допустимі напруження."
+        reading: >-
+          The code leaves the allowable tension of the parts to their own design code. The usual American allowable
+          stresses are taken.
 
   parts_checked:
     clauses:
@@ -48,29 +44,23 @@ checks:
 notes:
   base_metal_not_checked:
     reported_as: base_metal
-    title: {en: Shear in the base metal, ru: Срез основного металла, uk: Зріз основного металу}
+    title: Shear in the base metal
     clauses:
       - id: steel-not-given
         when: fillets and not given(steel) and not given(yield1)
         needs: [steel]
-        not_checked:
-          en: "the steel of part 1 is not given"
-          ru: "сталь детали 1 не задана"
-          uk: "сталь деталі 1 не задано"
+        not_checked: the steel of part 1 is not given
 
   steel_asked:  # the weakest steel of the table
-    title: {en: Steel of the parts, ru: Сталь деталей, uk: Сталь деталей}
+    title: Steel of the parts
     ref: definition
     when: fillets and not given(steel) and not given(yield1)
     suppose: {steel: A36}
 
   service_loads:
-    title: {en: Service loads, ru: Нормативные нагрузки, uk: Нормативні навантаження}
+    title: Service loads
     ref: definition
     when: given(method) and method in (lrfd, 'ic-lrfd')
-    remark:
-      en: "This code has allowable stresses only. The loads are checked as service loads, which is on the safe side for
-        factored ones."
-      ru: "В этих нормах есть только допускаемые напряжения. Нагрузки проверены как нормативные, что для расчётных идёт
-        в запас."
-      uk: "У цих нормах є лише допустимі напруження. Навантаження перевірено як нормативні, що для розрахункових іде в запас."
+    remark: >-
+      This code has allowable stresses only. The loads are checked as service loads, which is on the safe side for
+      factored ones.

@@ -1,7 +1,7 @@
 # Factors on loads and resistances, and cyclic load.
 inputs:
   gamma_c:
-    title: {en: Service factor, ru: Коэффициент условий работы, uk: Коефіцієнт умов роботи}
+    title: Service factor
     symbol: γ_c
     range: "> 0 ≤ 2"
     aliases: [γc, yc, gc, коэф. условий работы, коеф. умов роботи]
@@ -9,59 +9,56 @@ inputs:
       - {id: service-factor-assumed, value: 1, assume: yes, else_likely: {sp-16.13330: 0.9, other: 0.8}}
 
   gamma_f:
-    title: {en: Load factor, ru: Коэффициент надёжности по нагрузке, uk: Коефіцієнт надійності за навантаженням}
+    title: Load factor
     symbol: γ_f
     range: "> 0"
     aliases: [γf, yf]
     essential: yes
 
   psi:
-    title: {en: Combination factor, ru: Коэффициент сочетаний, uk: Коефіцієнт сполучень}
+    title: Combination factor
     symbol: ψ
     range: "> 0"
     aliases: [ψ]
     essential: yes
 
   gamma_n:
-    title: {en: Importance factor, ru: Коэффициент надёжности по ответственности, uk: Коефіцієнт надійності за відповідальністю}
+    title: Importance factor
     symbol: γ_n
     range: "> 0"
     aliases: [γn, yn]
     essential: yes
 
   cyclic:
-    title: {en: Cyclic load, ru: Циклическая нагрузка, uk: Циклічне навантаження}
+    title: Cyclic load
     type: yes/no
-    says: {en: "the load is cyclic", ru: "нагрузка циклическая", uk: "навантаження циклічне"}
-    denies:
-      en: "the load is not marked as cyclic"
-      ru: "нагрузка не отмечена как циклическая"
-      uk: "навантаження не позначене як циклічне"
+    says: the load is cyclic
+    denies: the load is not marked as cyclic
     clauses:
       - {id: cyclic-not-assumed, value: no, assume: yes, else_likely: yes}
 
   cycles:
-    title: {en: Number of cycles, ru: Число циклов, uk: Кількість циклів}
+    title: Number of cycles
     symbol: n_c
     range: "≥ 0"
     aliases: [циклы, цикли]
 
   stress_max:
-    title: {en: Greatest stress of the cycle, ru: Наибольшее напряжение цикла, uk: Найбільше напруження циклу}
+    title: Greatest stress of the cycle
     symbol: σ_max
     unit: MPa
     aliases: [σmax]
     essential: yes
 
   stress_min:
-    title: {en: Least stress of the cycle, ru: Наименьшее напряжение цикла, uk: Найменше напруження циклу}
+    title: Least stress of the cycle
     symbol: σ_min
     unit: MPa
     aliases: [σmin]
     essential: yes
 
   stress_range:
-    title: {en: Stress range, ru: Размах напряжений, uk: Розмах напружень}
+    title: Stress range
     symbol: Δσ
     unit: MPa
     range: "≥ 0"
@@ -69,7 +66,7 @@ inputs:
     essential: yes
 
   shear_range:
-    title: {en: Shear stress range, ru: Размах касательных напряжений, uk: Розмах дотичних напружень}
+    title: Shear stress range
     symbol: Δτ
     unit: MPa
     range: "≥ 0"

@@ -1,47 +1,41 @@
 # A weld group and its loads: x right, y up, z out of the joint, right-handed.
 inputs:
   lines:
-    title: {en: Lines of the group, ru: Линии группы швов, uk: Лінії групи швів}
+    title: Lines of the group
     type: lines
     unit: mm
     aliases: [линии, лінії]
     essential: yes
-    help:
-      en: "x1 y1 x2 y2 for each line, joined by |"
-      ru: "x1 y1 x2 y2 для каждой линии, через |"
-      uk: "x1 y1 x2 y2 для кожної лінії, через |"
+    help: x1 y1 x2 y2 for each line, joined by |
 
   shape:
-    title: {en: Shape of the group, ru: Форма группы швов, uk: Форма групи швів}
+    title: Shape of the group
     type: word
     aliases: [форма]
     essential: yes
     choices:
-      line: {en: line, ru: линия, uk: лінія}
-      two-lines: {en: two lines, ru: две линии, uk: дві лінії}
-      c: {en: C, ru: швеллер, uk: швелер, aliases: [channel]}
-      l: {en: L, ru: уголок, uk: кутик}
-      t: {en: T, ru: тавр, uk: тавр}
-      i: {en: I, ru: двутавр, uk: двотавр}
-      box: {en: box, ru: прямоугольник, uk: прямокутник, aliases: [rectangle, коробка]}
-      circle: {en: circle, ru: окружность, uk: коло, aliases: [круг, кольцо, кільце]}
+      line: line
+      two-lines: two lines
+      c: {en: C, aliases: [channel]}
+      l: L
+      t: T
+      i: I
+      box: {en: box, aliases: [rectangle, коробка]}
+      circle: {en: circle, aliases: [круг, кольцо, кільце]}
 
   b:
-    title: {en: Width of the group, ru: Ширина группы, uk: Ширина групи}
+    title: Width of the group
     unit: mm
     range: "> 0"
 
   h:
-    title: {en: Height of the group, ru: Высота группы, uk: Висота групи}
+    title: Height of the group
     unit: mm
     range: "> 0"
-    help:
-      en: "For a circle, its diameter"
-      ru: "Для окружности — диаметр"
-      uk: "Для кола — діаметр"
+    help: For a circle, its diameter
 
   Fx:
-    title: {en: Force along x, ru: Сила по оси x, uk: Сила по осі x}
+    title: Force along x
     symbol: F_x
     unit: kN
     essential: yes
@@ -49,7 +43,7 @@ inputs:
       - {id: Fx-zero-assumed, value: 0, assume: safe}
 
   Fy:
-    title: {en: Force along y, ru: Сила по оси y, uk: Сила по осі y}
+    title: Force along y
     symbol: F_y
     unit: kN
     essential: yes
@@ -57,7 +51,7 @@ inputs:
       - {id: Fy-zero-assumed, value: 0, assume: safe}
 
   Fz:
-    title: {en: Force along z, ru: Сила по оси z, uk: Сила по осі z}
+    title: Force along z
     symbol: F_z
     unit: kN
     essential: yes
@@ -65,7 +59,7 @@ inputs:
       - {id: Fz-zero-assumed, value: 0, assume: safe}
 
   Mx:
-    title: {en: Moment about x, ru: Момент вокруг оси x, uk: Момент навколо осі x}
+    title: Moment about x
     symbol: M_x
     unit: kN*m
     essential: yes
@@ -73,7 +67,7 @@ inputs:
       - {id: Mx-zero-assumed, value: 0, assume: safe}
 
   My:
-    title: {en: Moment about y, ru: Момент вокруг оси y, uk: Момент навколо осі y}
+    title: Moment about y
     symbol: M_y
     unit: kN*m
     essential: yes
@@ -81,7 +75,7 @@ inputs:
       - {id: My-zero-assumed, value: 0, assume: safe}
 
   Mz:
-    title: {en: Moment about z, ru: Момент вокруг оси z, uk: Момент навколо осі z}
+    title: Moment about z
     symbol: M_z
     unit: kN*m
     essential: yes
@@ -89,19 +83,19 @@ inputs:
       - {id: Mz-zero-assumed, value: 0, assume: safe}
 
   at_x:
-    title: {en: Point of load x, ru: Точка приложения x, uk: Точка прикладання x}
+    title: Point of load x
     symbol: x_F
     unit: mm
     essential: yes
 
   at_y:
-    title: {en: Point of load y, ru: Точка приложения y, uk: Точка прикладання y}
+    title: Point of load y
     symbol: y_F
     unit: mm
     essential: yes
 
   at_z:
-    title: {en: Point of load z, ru: Точка приложения z, uk: Точка прикладання z}
+    title: Point of load z
     symbol: z_F
     unit: mm
     essential: yes

@@ -3,36 +3,30 @@ ref: definition
 
 inputs:
   load_level:
-    title: {en: Level of the loads, ru: Уровень нагрузок, uk: Рівень навантажень}
+    title: Level of the loads
     type: word
     choices:
-      factored: {en: factored, ru: расчётные, uk: розрахункові}
-      service: {en: service, ru: нормативные, uk: нормативні}
+      factored: factored
+      service: service
 
 values:
   takes_service_loads:
-    title: {en: Service loads are expected, ru: Нужны нормативные нагрузки, uk: Потрібні нормативні навантаження}
-    says: {en: the check takes service loads, ru: в проверку входят нормативные нагрузки, uk: до перевірки входять нормативні навантаження}
-    denies: {en: the check takes factored loads, ru: в проверку входят расчётные нагрузки, uk: до перевірки входять розрахункові навантаження}
+    title: Service loads are expected
+    says: the check takes service loads
+    denies: the check takes factored loads
     clauses:
       - {id: factored-loads-expected, otherwise: yes, value: no}
 
 checks:
   factored_loads:
-    title: {en: Factored loads, ru: Расчётные нагрузки, uk: Розрахункові навантаження}
+    title: Factored loads
     kind: advice
     when: given(load_level) and load_level is factored and takes_service_loads
-    warn:
-      en: the loads are factored, while this check takes service loads, so the joint looks weaker than it is
-      ru: нагрузки расчётные, а в проверку входят нормативные, поэтому соединение выглядит слабее, чем есть
-      uk: навантаження розрахункові, а до перевірки входять нормативні, тому з’єднання здається слабшим, ніж є
+    warn: the loads are factored, while this check takes service loads, so the joint looks weaker than it is
 
 notes:
   loads_without_factors:
-    title: {en: Loads without their factors, ru: Нагрузки без коэффициентов, uk: Навантаження без коефіцієнтів}
+    title: Loads without their factors
     when: given(load_level) and load_level is service and not takes_service_loads
     needs: [load_level]
-    invalid:
-      en: these are service loads, but the check takes factored ones
-      ru: заданы нормативные нагрузки, а в проверку входят расчётные
-      uk: задано нормативні навантаження, а до перевірки входять розрахункові
+    invalid: these are service loads, but the check takes factored ones

@@ -12,29 +12,23 @@ inputs:
       - id: throat-needed
         when: not given(leg)
         needs: [throat, leg]
-        unknown: {en: give the throat or the leg, ru: укажите толщину шва или катет, uk: вкажіть товщину шва або катет}
+        unknown: give the throat or the leg
 
 values:
   is_fillet:
-    title: {en: Fillet weld, ru: Угловой шов, uk: Кутовий шов}
-    says: {en: the weld is a fillet, ru: шов угловой, uk: шов кутовий}
-    denies:
-      en: "it is another weld, or a butt joint"
-      ru: это другой шов или стыковое соединение
-      uk: це інший шов або стикове з’єднання
+    title: Fillet weld
+    says: the weld is a fillet
+    denies: it is another weld, or a butt joint
     ref: definition
     value: weld is fillet and not (given(joint) and joint is butt)
 
   T:
-    title: {en: Thickness of the thicker part, ru: Толщина более толстой детали, uk: Товщина товщої деталі}
+    title: Thickness of the thicker part
     ref: definition
     value: max(t1, t2)
 
   throat_min:
-    title:
-      en: Least throat for the thicker part
-      ru: Наименьшая толщина шва по более толстой детали
-      uk: Найменша товщина шва за товщою деталлю
+    title: Least throat for the thicker part
     symbol: a_min
     show: yes
     when: is_fillet
@@ -42,47 +36,36 @@ values:
       - id: throat-by-root
         when: T <= limits.thick_part
         value: sqrt(T * 1 mm) - limits.root_margin
-        note:
-          en: "The thicker part governs, since it draws the heat from the weld; one textbook prints the thinner by mistake."
-          ru: "Определяет более толстая деталь: она отводит тепло от шва; в одном из учебников по ошибке указана более тонкая."
-          uk: "Визначає товща деталь: вона відводить тепло від шва; в одному з підручників помилково вказано тоншу."
+        note: >-
+          The thicker part governs, since it draws the heat from the weld; one textbook prints the thinner by mistake.
       - id: throat-of-thick-part
         when: T > limits.thick_part
         value: limits.thick_part_throat
 
 checks:
   min_throat:
-    title: {en: Least throat, ru: Наименьшая толщина шва, uk: Найменша товщина шва}
+    title: Least throat
     kind: limit
     clauses:
       - {id: least-throat, when: is_fillet, check: "throat >= max(limits.throat, throat_min)"}
       - id: fillets-only
         when: not is_fillet
-        unknown:
-          en: "these rules cover only fillet welds"
-          ru: "эти правила охватывают только угловые швы"
-          uk: "ці правила охоплюють лише кутові шви"
+        unknown: these rules cover only fillet welds
 
   max_throat:
-    title: {en: Greatest throat, ru: Наибольшая толщина шва, uk: Найбільша товщина шва}
+    title: Greatest throat
     kind: limit
     when: is_fillet
     check: throat <= limits.throat_share * min(t1, t2)
 
   scope:
-    title: {en: Scope of the standard, ru: Область применения, uk: Сфера застосування}
+    title: Scope of the standard
     kind: limit
     when: is_fillet and min(t1, t2) < limits.thickness
-    unknown:
-      en: "the limits on the throat are stated only for parts of {limits.thickness} and over"
-      ru: "пределы толщины шва даны только для деталей толщиной от {limits.thickness}"
-      uk: "межі товщини шва наведено лише для деталей завтовшки від {limits.thickness}"
+    unknown: the limits on the throat are stated only for parts of {limits.thickness} and over
 
 notes:
   strength:
-    title: {en: Strength, ru: Прочность, uk: Міцність}
+    title: Strength
     ref: definition
-    not_checked:
-      en: "only the limits on the throat are checked under this code; check the weld's strength under another"
-      ru: "по этим нормам проверяются только пределы толщины шва; прочность проверьте по другим"
-      uk: "за цими нормами перевіряються лише межі товщини шва; міцність перевірте за іншими"
+    not_checked: only the limits on the throat are checked under this code; check the weld's strength under another

@@ -5,7 +5,7 @@ trust: unverified
 
 values:
   effective_area:
-    title: {en: Effective area of the angle, ru: Эффективная площадь уголка, uk: Ефективна площа кутика}
+    title: Effective area of the angle
     symbol: A_eff
     unit: mm2
     show: yes
@@ -14,7 +14,7 @@ values:
 
 checks:
   short_leg_angle:
-    title: {en: Angle welded by its shorter leg, ru: "Уголок, приваренный меньшей полкой", uk: "Кутик, приварений меншою полицею"}
+    title: Angle welded by its shorter leg
     kind: limit
     topic: strength
     when: given(N) and on_its_short_leg
@@ -22,7 +22,7 @@ checks:
 
 notes:
   leg_asked_beside_a_share:
-    title: {en: Attached leg, ru: Прикреплённая полка, uk: Прикріплена полиця}
+    title: Attached leg
     ref: definition
     when: section_b < section_h and not given(attached_leg) and given(heel_share)
     suppose: {attached_leg: short}

@@ -5,7 +5,7 @@ trust: secondary
 
 values:
   butt_thickness:
-    title: {en: Thickness of the welded section, ru: Толщина сварного сечения, uk: Товщина зварного перерізу}
+    title: Thickness of the welded section
     symbol: t_w
     ref: definition
     clauses:
@@ -13,7 +13,7 @@ values:
       - {id: section-of-attached-part, when: joint is not butt, value: t1}
 
   butt_area:
-    title: {en: Area of the welded section, ru: Площадь сварного сечения, uk: Площа зварного перерізу}
+    title: Area of the welded section
     symbol: A_w
     ref: definition
     clauses:
@@ -23,57 +23,48 @@ values:
         value: butt_thickness * length * max(floor(runs / sides), 1)
 
   butt_sigma:
-    title: {en: Normal stress, ru: Нормальное напряжение, uk: Нормальне напруження}
+    title: Normal stress
     symbol: σ_Ed
     when: joint is not flange
     value: abs(N) * sin(angle) / butt_area + 6 * abs(M) / (butt_area * length)
 
   butt_tau:
-    title: {en: Greatest shear stress, ru: Наибольшее касательное напряжение, uk: Найбільше дотичне напруження}
+    title: Greatest shear stress
     symbol: τ_Ed
     clauses:
       - {id: shear-in-section, when: joint is not flange, value: (abs(N) * cos(angle) + 3 / 2 * abs(V)) / butt_area}
       - {id: shear-in-web, when: joint is flange, value: shear_flow / t1}
 
   butt_sheared:
-    title: {en: The section carries shear, ru: В сечении есть срез, uk: У перерізі є зріз}
-    says: {en: the section carries shear, ru: в сечении есть срез, uk: у перерізі є зріз}
-    denies: {en: the section carries no shear, ru: среза в сечении нет, uk: зрізу в перерізі немає}
+    title: The section carries shear
+    says: the section carries shear
+    denies: the section carries no shear
     ref: definition
     value: joint is flange or angle < 90 deg or (given(V) and V != 0)
 
 checks:
   butt_normal:
-    title:
-      en: Normal stress in the weaker part
-      ru: Нормальное напряжение в менее прочной детали
-      uk: Нормальне напруження в менш міцній деталі
+    title: Normal stress in the weaker part
     kind: strength
     when: fully_penetrated and joint is not flange
     check: butt_sigma <= f_y / gamma_M0
     covers: [opening]
 
   butt_shear:
-    title: {en: Shear in the weaker part, ru: Срез менее прочной детали, uk: Зріз менш міцної деталі}
+    title: Shear in the weaker part
     kind: strength
     when: fully_penetrated and butt_sheared
     check: butt_tau <= f_y / (sqrt(3) * gamma_M0)
 
   butt_combined:
-    title: {en: Normal stress with shear, ru: Нормальное напряжение со срезом, uk: Нормальне напруження зі зрізом}
+    title: Normal stress with shear
     kind: strength
     when: fully_penetrated and joint is not flange and butt_sheared
     check: sqrt(butt_sigma^2 + 3 * butt_tau^2) <= f_y / gamma_M0
-    reading:
-      en: "The greatest normal and shear stresses are taken at one point, which is on the safe side."
-      ru: "Наибольшие нормальное и касательное напряжения приняты в одной точке, что идёт в запас."
-      uk: "Найбільші нормальне й дотичне напруження прийнято в одній точці, що йде в запас."
+    reading: The greatest normal and shear stresses are taken at one point, which is on the safe side.
 
   parent_metal:
-    title:
-      en: "The weaker part beside a partial weld"
-      ru: "Менее прочная деталь у шва с неполным проваром"
-      uk: "Менш міцна деталь біля шва з неповним проваром"
+    title: The weaker part beside a partial weld
     kind: strength
     when: not fully_penetrated
     clauses:

@@ -4,24 +4,18 @@ trust: secondary
 
 values:
   thick_splice:
-    title: {en: Thick splice, ru: Толстый стык, uk: Товстий стик}
+    title: Thick splice
     ref: EN 1993-1-9, Table 8.3
-    says:
-      en: "the stress crosses a splice over {curves.size_effect_from} thick"
-      ru: "напряжение действует поперёк стыка толще {curves.size_effect_from}"
-      uk: "напруження діє впоперек стику, товщого за {curves.size_effect_from}"
-    denies:
-      en: "the stress crosses no thick splice"
-      ru: "напряжение не действует поперёк толстого стыка"
-      uk: "напруження не діє впоперек товстого стику"
+    says: the stress crosses a splice over {curves.size_effect_from} thick
+    denies: the stress crosses no thick splice
     value: is_butt and joint is butt and detail_kind is not longitudinal and t > curves.size_effect_from
   size_factor:
-    title: {en: Factor for the size effect, ru: Коэффициент масштабного эффекта, uk: Коефіцієнт масштабного ефекту}
+    title: Factor for the size effect
     symbol: k_s
     ref: EN 1993-1-9, Table 8.3
     value: (curves.size_effect_from / t)^curves.size_exponent
   design_category:
-    title: {en: Category after the size effect, ru: Категория с учётом масштабного эффекта, uk: Категорія з урахуванням масштабного ефекту}
+    title: Category after the size effect
     symbol: Δσ_C,red
     printed: unless trivial
     ref: EN 1993-1-9, 7.2.2
@@ -32,23 +26,17 @@ values:
         when: thick_splice and category_reduced
         value: min(category, size_factor * greatest_category)
   fatigue_limit:
-    title:
-      en: Constant-amplitude fatigue limit
-      ru: Предел выносливости при постоянной амплитуде
-      uk: Границя витривалості за сталої амплітуди
+    title: Constant-amplitude fatigue limit
     symbol: Δσ_D
     value: design_category * (curves.category_cycles / curves.knee_cycles)^(1 / curves.first_slope)
 
   counted_cycles:
-    title:
-      en: Cycles up to the cut-off
-      ru: Число циклов до предела повреждаемости
-      uk: Кількість циклів до межі пошкоджуваності
+    title: Cycles up to the cut-off
     symbol: N_R
     value: min(max(cycles, 1), curves.cut_off_cycles)
 
   fatigue_strength:
-    title: {en: Fatigue strength, ru: Сопротивление усталости, uk: Опір втомі}
+    title: Fatigue strength
     symbol: Δσ_R
     show: yes
     when: normal_fatigue
@@ -62,25 +50,22 @@ values:
       - {id: constant-range, when: cycles > curves.knee_cycles and not spectrum, value: fatigue_limit}
 
   shear_fatigue_strength:
-    title: {en: Fatigue strength in shear, ru: Сопротивление усталости при срезе, uk: Опір втомі за зрізу}
+    title: Fatigue strength in shear
     symbol: Δτ_R
     show: yes
     when: given(shear_range)
     value: shear_category * (curves.category_cycles / counted_cycles)^(1 / curves.shear_slope)
 
   normal_fatigue:
-    title: {en: Fatigue under normal stress, ru: Усталость от нормальных напряжений, uk: Втома від нормальних напружень}
-    says: {en: a normal stress repeats, ru: повторяются нормальные напряжения, uk: повторюються нормальні напруження}
-    denies:
-      en: no repeated normal stress is described
-      ru: повторные нормальные напряжения не заданы
-      uk: повторні нормальні напруження не задано
+    title: Fatigue under normal stress
+    says: a normal stress repeats
+    denies: no repeated normal stress is described
     ref: definition
     value: has_normal_range or (fatigue_asked and not given(shear_range))
 
 checks:
   fatigue:
-    title: {en: Fatigue, ru: Усталость, uk: Втома}
+    title: Fatigue
     kind: strength
     topic: fatigue
     ref: EN 1993-1-9, 8
@@ -93,10 +78,7 @@ checks:
         overrides: fatigue-normal
         when: normal_fatigue and not (has_normal_range or given(cycles) or given(category))
         needs: [stress_range, cycles, category]
-        unknown:
-          en: "give the stress range, the number of cycles and the detail category"
-          ru: "задайте размах напряжений, число циклов и категорию узла"
-          uk: "задайте розмах напружень, кількість циклів і категорію вузла"
+        unknown: give the stress range, the number of cycles and the detail category
       - id: fatigue-shear
         when: given(shear_range) and not normal_fatigue
         check: gamma_Ff * shear_range <= shear_fatigue_strength / gamma_Mf
@@ -107,10 +89,7 @@ checks:
           and gamma_Ff * shear_range <= shear_fatigue_strength / gamma_Mf
 
   fatigue_combined:
-    title:
-      en: Fatigue under normal and shear stress
-      ru: Усталость от нормальных и касательных напряжений
-      uk: Втома від нормальних і дотичних напружень
+    title: Fatigue under normal and shear stress
     kind: strength
     topic: fatigue
     ref: EN 1993-1-9, 8
@@ -121,7 +100,7 @@ checks:
       + (gamma_Ff * gamma_Mf * shear_range / shear_fatigue_strength)^curves.shear_slope <= 1
 
   elastic_range:
-    title: {en: Greatest stress range, ru: Наибольший размах напряжений, uk: Найбільший розмах напружень}
+    title: Greatest stress range
     kind: limit
     topic: fatigue
     ref: EN 1993-1-9, 8
@@ -130,10 +109,7 @@ checks:
     check: normal_range <= curves.range_in_yields * f_y
 
   elastic_shear_range:
-    title:
-      en: Greatest shear stress range
-      ru: Наибольший размах касательных напряжений
-      uk: Найбільший розмах дотичних напружень
+    title: Greatest shear stress range
     kind: limit
     topic: fatigue
     ref: EN 1993-1-9, 8
@@ -142,19 +118,16 @@ checks:
     check: shear_range <= curves.range_in_yields * f_y / sqrt(3)
 
   cyclic_load:
-    title: {en: Cyclic load, ru: Циклическая нагрузка, uk: Циклічне навантаження}
+    title: Cyclic load
     kind: advice
     ref: "4.1"
     when: not fatigue_asked and given(cyclic) and cyclic
-    warn:
-      en: "the load is cyclic, but only static strength was checked"
-      ru: "нагрузка циклическая, но проверена только статическая прочность"
-      uk: "навантаження циклічне, але перевірено лише статичну міцність"
+    warn: the load is cyclic, but only static strength was checked
 
 notes:
   fatigue_unchecked:
     reported_as: fatigue
-    title: {en: Fatigue, ru: Усталость, uk: Втома}
+    title: Fatigue
     ref: "4.1"
     when: not fatigue_asked
     clauses:
@@ -162,14 +135,8 @@ notes:
         when: not given(cyclic)
         advised: yes
         needs: [category, stress_range, cycles]
-        not_checked:
-          en: "a weld under repeated load must also satisfy EN 1993-1-9"
-          ru: "шов под повторной нагрузкой должен также отвечать EN 1993-1-9"
-          uk: "шов під повторним навантаженням має також відповідати EN 1993-1-9"
+        not_checked: a weld under repeated load must also satisfy EN 1993-1-9
       - id: cyclic-load-unchecked
         when: given(cyclic) and cyclic
         needs: [category, stress_range, cycles]
-        not_checked:
-          en: "the load is cyclic, so the weld must also satisfy EN 1993-1-9"
-          ru: "нагрузка циклическая, поэтому шов должен также отвечать EN 1993-1-9"
-          uk: "навантаження циклічне, тому шов має також відповідати EN 1993-1-9"
+        not_checked: the load is cyclic, so the weld must also satisfy EN 1993-1-9

@@ -10,28 +10,15 @@ inputs:
       - id: filler-not-listed
         when: not known_filler
         needs: [weld_tensile]
-        unknown:
-          en: "the table of fillers does not have this consumable; give its whole designation, such as E 42 4 B 42, or the
-            tensile strength of its weld metal"
-          ru: "этого сварочного материала нет в таблице; укажите полное обозначение, например E 42 4 B 42, или временное
-            сопротивление металла шва"
-          uk: "цього зварювального матеріалу немає в таблиці; вкажіть повне позначення, наприклад E 42 4 B 42, або тимчасовий
-            опір металу шва"
+        unknown: >-
+          the table of fillers does not have this consumable; give its whole designation, such as E 42 4 B 42, or the
+          tensile strength of its weld metal
 
   matching_filler:
-    title:
-      en: Filler at least as strong as the parent metal
-      ru: Металл шва не слабее основного металла
-      uk: Метал шва не слабший за основний метал
+    title: Filler at least as strong as the parent metal
     type: yes/no
-    says:
-      en: the filler is as strong as the weaker part
-      ru: металл шва не слабее менее прочной детали
-      uk: метал шва не слабший за менш міцну деталь
-    denies:
-      en: the filler is weaker than both parts
-      ru: металл шва слабее обеих деталей
-      uk: метал шва слабший за обидві деталі
+    says: the filler is as strong as the weaker part
+    denies: the filler is weaker than both parts
     clauses:
       - {id: matching-filler-assumed, otherwise: yes, value: yes, assume: safe}
       - {id: strong-filler-assumed, when: f_u > limits.everyday_tensile, value: yes, assume: yes, else_likely: ["no"]}
@@ -39,47 +26,38 @@ inputs:
 
 values:
   filler:
-    title: {en: Class of the consumable, ru: Тип сварочного материала, uk: Тип зварювального матеріалу}
+    title: Class of the consumable
     ref: definition
     clauses:
       - {id: filler-as-written, when: listed(fillers(consumable).tensile), value: consumable}
       - {id: filler-by-its-class, otherwise: yes, value: filler_class(consumable).name}
 
   known_filler:
-    title: {en: Listed consumable, ru: Сварочный материал есть в таблице, uk: Зварювальний матеріал є в таблиці}
+    title: Listed consumable
     ref: definition
     value: given(consumable) and listed(fillers(filler).tensile)
 
   # Such a name gives the wire's composition; the strength of its weld metal depends on the gas as well.
   plain_wire:
-    title: {en: Wire with no class of strength, ru: Проволока без класса прочности, uk: Дріт без класу міцності}
-    says:
-      en: "an everyday wire is named by its composition alone"
-      ru: "обычная проволока названа только по составу"
-      uk: "звичайний дріт названо лише за складом"
-    denies:
-      en: "no everyday wire is named by its composition alone"
-      ru: "обычная проволока не названа только по составу"
-      uk: "звичайний дріт не названо лише за складом"
+    title: Wire with no class of strength
+    says: an everyday wire is named by its composition alone
+    denies: no everyday wire is named by its composition alone
     ref: definition
     value: given(consumable) and listed(plain_wires(consumable).solid) and f_u <= limits.everyday_tensile
   filler_given:
-    title: {en: Filler given, ru: Сварочный материал задан, uk: Зварювальний матеріал задано}
-    says: {en: the filler is given, ru: сварочный материал задан, uk: зварювальний матеріал задано}
-    denies: {en: the filler is not given, ru: сварочный материал не задан, uk: зварювальний матеріал не задано}
+    title: Filler given
+    says: the filler is given
+    denies: the filler is not given
     ref: definition
     value: given(weld_tensile) or (given(consumable) and not plain_wire)
 
   parent_tensile:
-    title:
-      en: "Tensile strength specified for the weaker part"
-      ru: "Нормируемое временное сопротивление менее прочной детали"
-      uk: "Нормований тимчасовий опір менш міцної деталі"
+    title: Tensile strength specified for the weaker part
     symbol: R_m
     value: min(specified_1, specified_2)
 
   specified_1:
-    title: {en: Tensile strength specified for part 1, ru: Нормируемое временное сопротивление детали 1, uk: Нормований тимчасовий опір деталі 1}
+    title: Tensile strength specified for part 1
     symbol: R_m1
     printed: in place
     clauses:
@@ -89,7 +67,7 @@ values:
         value: min(specified(grades(steel).family).tensile, tensile1)
 
   specified_2:
-    title: {en: Tensile strength specified for part 2, ru: Нормируемое временное сопротивление детали 2, uk: Нормований тимчасовий опір деталі 2}
+    title: Tensile strength specified for part 2
     symbol: R_m2
     printed: in place
     clauses:
@@ -103,14 +81,13 @@ values:
       - id: no-stronger-than-the-filler
         when: (given(weld_tensile) or known_filler) and weld_tensile >= parent_tensile and weld_tensile < min(tensile1, tensile2)
         value: weld_tensile
-        reading:
-          en: "The filler matches what the tube’s own standard specifies but not its nominal strength, so the filler’s is taken."
-          ru: "Металл шва не слабее, чем требует стандарт на трубы, но слабее их номинальной прочности, поэтому принята прочность металла шва."
-          uk: "Метал шва не слабший, ніж вимагає стандарт на труби, але слабший за їхню номінальну міцність, тому прийнято міцність металу шва."
+        reading: >-
+          The filler matches what the tube’s own standard specifies but not its nominal strength, so the filler’s is
+          taken.
 
 checks:
   consumable_match:
-    title: {en: Strength of the filler, ru: Прочность металла шва, uk: Міцність металу шва}
+    title: Strength of the filler
     kind: limit
     topic: strength
     clauses:
@@ -125,13 +102,10 @@ checks:
       - id: filler-of-throat
         when: (fillets or (is_butt and not fully_penetrated) or is_plug) and filler_given
         check: weld_tensile >= parent_tensile
-        note:
-          en: "The weld's resistance is found from the parent metal, and is too high for a weaker filler."
-          ru: "Несущая способность шва найдена по основному металлу и при более слабом металле шва завышена."
-          uk: "Несучу здатність шва знайдено за основним металом, і за слабшого металу шва вона завищена."
+        note: The weld's resistance is found from the parent metal, and is too high for a weaker filler.
 
   filler_yield:
-    title: {en: Yield strength of the filler, ru: Предел текучести металла шва, uk: Границя текучості металу шва}
+    title: Yield strength of the filler
     kind: limit
     topic: strength
     when: >-
@@ -141,21 +115,15 @@ checks:
 
 notes:
   strength_against_consumable:
-    title: {en: Strength against the consumable, ru: Прочность и сварочный материал, uk: Міцність і зварювальний матеріал}
+    title: Strength against the consumable
     ref: definition
     when: given(weld_tensile) and known_filler and weld_tensile > factors.over_the_class * fillers(filler).tensile
     needs: [consumable, weld_tensile]
-    invalid:
-      en: "{consumable} does not assure weld metal of {weld_tensile}; give one of the two"
-      ru: "{consumable} не гарантирует прочности металла шва {weld_tensile}; оставьте одно"
-      uk: "{consumable} не гарантує міцності металу шва {weld_tensile}; залиште одне"
+    invalid: "{consumable} does not assure weld metal of {weld_tensile}; give one of the two"
 
   match_against_consumable:
-    title: {en: Filler said to be weaker, ru: Металл шва назван более слабым, uk: Метал шва названо слабшим}
+    title: Filler said to be weaker
     ref: definition
     when: given(matching_filler) and not matching_filler and filler_given and weld_tensile >= parent_tensile
     needs: [matching_filler, consumable, weld_tensile]
-    invalid:
-      en: "the filler is said to be weaker than the parts, but its {weld_tensile} is not; clear one of the cells"
-      ru: "металл шва назван слабее элементов, но его {weld_tensile} не ниже их прочности; очистите одну из ячеек"
-      uk: "метал шва названо слабшим за елементи, але його {weld_tensile} не нижче за їхню міцність; очистьте одну з клітинок"
+    invalid: the filler is said to be weaker than the parts, but its {weld_tensile} is not; clear one of the cells

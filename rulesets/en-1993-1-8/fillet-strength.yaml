@@ -5,33 +5,27 @@ trust: secondary
 inputs:
   method:
     choices:
-      directional: {en: directional, ru: по направлениям, uk: за напрямками, aliases: [направленный, спрямований]}
-      simplified: {en: simplified, ru: упрощённый, uk: спрощений}
+      directional: {en: directional, aliases: [направленный, спрямований]}
+      simplified: simplified
     clauses:
       # Either method satisfies the standard, so a pass by one is a pass.
       - {id: directional-assumed, word: directional, assume: safe}
 
 values:
   directional:
-    title: {en: Directional method, ru: Расчёт по направлениям, uk: Розрахунок за напрямками}
-    says: {en: the directional method applies, ru: расчёт ведётся по направлениям, uk: розрахунок ведеться за напрямками}
-    denies:
-      en: the simplified method applies
-      ru: расчёт ведётся упрощённым методом
-      uk: розрахунок ведеться спрощеним методом
+    title: Directional method
+    says: the directional method applies
+    denies: the simplified method applies
     ref: "4.5.3.1"
     clauses:
       - {id: method-as-chosen, otherwise: yes, value: method is directional}
       - id: skewed-is-simplified
         when: skewed
         value: no
-        reading:
-          en: "A skewed weld is checked by the simplified method, which is safe however the throat lies."
-          ru: "Шов косого соединения проверен упрощённым методом: он идёт в запас при любом наклоне сечения."
-          uk: "Шов косого з’єднання перевірено спрощеним методом: він іде в запас за будь-якого нахилу перерізу."
+        reading: A skewed weld is checked by the simplified method, which is safe however the throat lies.
 
   fvw_d:
-    title: {en: Design shear strength of the weld, ru: Расчётное сопротивление шва срезу, uk: Розрахунковий опір шва зрізу}
+    title: Design shear strength of the weld
     symbol: f_vw,d
     ref: "4.5.3.3"
     show: yes
@@ -39,13 +33,13 @@ values:
     value: f_u / (sqrt(3) * beta_w * gamma_M2)
 
   throat_carries:
-    title: {en: The weld has a section to carry its load, ru: У шва есть расчётное сечение, uk: Шов має розрахунковий переріз}
+    title: The weld has a section to carry its load
     ref: definition
     value: (fillets and welds_carry) or (not fillets and ((joint is flange and not given(length)) or run_length > 0))
 
 checks:
   weld_metal:
-    title: {en: Strength of the weld, ru: Прочность шва, uk: Міцність шва}
+    title: Strength of the weld
     kind: strength
     when: checked_on_throat
     clauses:
@@ -62,13 +56,10 @@ checks:
         ref: "4.11"
         overrides: [directional-method, simplified-method]
         when: end_loaded and long_weld_factor <= 1e-6 and (not is_group or force_along > weld_resistance)
-        fail:
-          en: "a lap of {lap_length} is so long that its reduction factor leaves no resistance"
-          ru: "нахлёстка длиной {lap_length} настолько длинная, что понижающий коэффициент не оставляет несущей способности"
-          uk: "напустка завдовжки {lap_length} настільки довга, що знижувальний коефіцієнт не залишає несучої здатності"
+        fail: a lap of {lap_length} is so long that its reduction factor leaves no resistance
 
   normal_stress:
-    title: {en: Normal stress on the throat, ru: Нормальное напряжение в сечении шва, uk: Нормальне напруження в перерізі шва}
+    title: Normal stress on the throat
     kind: strength
     when: checked_on_throat and directional and throat_carries
     clauses:
@@ -82,30 +73,23 @@ checks:
         overrides: normal-stress-on-the-other-side
         when: fillets and evenly_loaded and not given(angle)
         check: length_factor * abs(N) / (sqrt(2) * a * lw) <= factors.normal_share * f_u / gamma_M2
-        reading:
-          en: "With no angle given, this check takes the force square to the weld, which is its worst."
-          ru: "Угол не задан, поэтому в этой проверке усилие направлено поперёк шва: это худший случай."
-          uk: "Кут не задано, тому в цій перевірці зусилля спрямовано впоперек шва: це найгірший випадок."
+        reading: With no angle given, this check takes the force square to the weld, which is its worst.
 
   web_takes_shear:
-    title: {en: Shear on the web welds, ru: Поперечная сила на швах стенки, uk: Поперечна сила на швах стінки}
+    title: Shear on the web welds
     kind: advice
     ref: "6.2.2"
     trust: unverified
     when: fillets and all_round and section_form in (i, channel) and given(shear_path) and shear_path is all and (V != 0 or Fy != 0)
-    warn:
-      en: "in a beam’s joint the web welds alone must carry the shear; leave shear_path blank to check that"
-      ru: "в узле балки поперечную силу должны нести только швы стенки; для такой проверки оставьте shear_path пустым"
-      uk: "у вузлі балки поперечну силу мають нести лише шви стінки; для такої перевірки залиште shear_path порожнім"
+    warn: in a beam’s joint the web welds alone must carry the shear; leave shear_path blank to check that
 
 notes:
   angle_decides:
-    title: {en: Direction of the force, ru: Направление силы, uk: Напрямок сили}
+    title: Direction of the force
     ref: definition
     when: >-
       is_runs and not given(angle) and angle == 0 deg and directional and throat_carries
       and sigma_eq > f_u / (beta_w * gamma_M2) and sqrt(2 / 3) * sigma_eq <= f_u / (beta_w * gamma_M2)
-    remark:
-      en: "With no angle given, the force is taken along the weld, which is its worst. Square to the force, this weld would be strong enough: give the angle."
-      ru: "Угол не задан, и сила принята вдоль шва, то есть в худшем направлении. Поперёк силы этот шов был бы достаточно прочен: задайте угол."
-      uk: "Кут не задано, і силу прийнято вздовж шва, тобто в найгіршому напрямку. Упоперек сили цей шов був би досить міцним: задайте кут."
+    remark: >-
+      With no angle given, the force is taken along the weld, which is its worst. Square to the force, this weld would
+      be strong enough: give the angle.

@@ -11,7 +11,7 @@ inputs:
         ref: "4.5.2"
         when: not given(throat)
         needs: [throat, leg]
-        unknown: {en: give the throat or the leg, ru: укажите толщину шва или катет, uk: вкажіть товщину шва або катет}
+        unknown: give the throat or the leg
 
   angle:
     clauses:
@@ -22,7 +22,7 @@ values:
     symbol: z
 
   a:
-    title: {en: Effective throat, ru: Эффективная толщина шва, uk: Ефективна товщина шва}
+    title: Effective throat
     ref: "4.5.2"
     show: yes
     clauses:

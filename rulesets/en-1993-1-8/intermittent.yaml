@@ -4,7 +4,7 @@ trust: unverified
 
 checks:
   intermittent_gap:
-    title: {en: Gap of an intermittent weld, ru: Промежуток прерывистого шва, uk: Проміжок переривчастого шва}
+    title: Gap of an intermittent weld
     kind: limit
     ref: Figure 4.1
     trust: secondary
@@ -14,7 +14,7 @@ checks:
       and (segment_gap <= limits.gap_in_compression * t or not compressed)
 
   intermittent_gap_by_width:
-    title: {en: Gap against the width of the plate, ru: Промежуток и ширина листа, uk: Проміжок і ширина листа}
+    title: Gap against the width of the plate
     kind: limit
     ref: Figure 4.1
     trust: secondary
@@ -22,7 +22,7 @@ checks:
     check: segment_gap <= limits.gap_in_widths * width or not compressed
 
   intermittent_use:
-    title: {en: Use of an intermittent weld, ru: Применение прерывистого шва, uk: Застосування переривчастого шва}
+    title: Use of an intermittent weld
     kind: limit
     when: intermittent
     clauses:
@@ -30,29 +30,20 @@ checks:
       - id: no-intermittent-butts
         ref: "4.3.4"
         when: is_butt
-        fail:
-          en: "a butt or groove weld may not be intermittent"
-          ru: "стыковой шов или шов с разделкой не может быть прерывистым"
-          uk: "стиковий шов або шов із розробкою не може бути переривчастим"
+        fail: a butt or groove weld may not be intermittent
 
 notes:
   intermittent_details:
     reported_as: intermittent_use
-    title: {en: Corrosive conditions, ru: Агрессивная среда, uk: Агресивне середовище}
+    title: Corrosive conditions
     when: fillets and intermittent
     clauses:
       - id: intermittent-corrosion-unchecked
         when: not given(corrosive)
         needs: [corrosive]
-        not_checked:
-          en: "an intermittent weld is barred in corrosive conditions"
-          ru: "в агрессивной среде прерывистые швы не допускаются"
-          uk: "в агресивному середовищі переривчасті шви не допускаються"
+        not_checked: an intermittent weld is barred in corrosive conditions
 
   intermittent_ends:
-    title: {en: Ends of an intermittent weld, ru: Концы прерывистого шва, uk: Кінці переривчастого шва}
+    title: Ends of an intermittent weld
     when: fillets and intermittent
-    not_checked:
-      en: "the segments at the ends of the part, and the limits that depend on its width"
-      ru: "участки шва по концам детали и ограничения, зависящие от её ширины"
-      uk: "ділянки шва на кінцях деталі й обмеження, що залежать від її ширини"
+    not_checked: the segments at the ends of the part, and the limits that depend on its width

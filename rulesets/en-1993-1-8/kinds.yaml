@@ -28,34 +28,25 @@ inputs:
       - {id: throat-of-groove, ref: "4.7.2", trust: code text, when: "weld in (butt, groove)", value: depth}
 
   root_gap:
-    title: {en: Unwelded gap at the root, ru: Непровар в корне, uk: Непровар у корені}
+    title: Unwelded gap at the root
     symbol: c_nom
     unit: mm
     range: "≥ 0"
     aliases: [cnom, непровар]
-    help:
-      en: "What a partial weld leaves unwelded; not the gap at fit-up"
-      ru: "Что остаётся непроваренным в шве с неполным проваром; это не зазор при сборке"
-      uk: "Що лишається непровареним у шві з неповним проваром; це не зазор під час складання"
+    help: What a partial weld leaves unwelded; not the gap at fit-up
     clauses:
       - {id: root-gap-assumed, when: given(depth), value: "max(t1 - 2 * depth, 0)", assume: safe}
       - {id: root-unwelded-assumed, when: not given(depth), value: t1, assume: safe}
 
 values:
   is_butt:
-    title: {en: Butt or groove weld, ru: Стыковой шов или шов с разделкой, uk: Стиковий шов або шов із розробкою}
-    says: {en: it is a butt or groove weld, ru: шов стыковой или с разделкой, uk: шов стиковий або з розробкою}
-    denies:
-      en: "it is not a single butt or groove weld"
-      ru: "это не отдельный стыковой шов и не шов с разделкой"
-      uk: "це не окремий стиковий шов і не шов із розробкою"
+    title: Butt or groove weld
+    says: it is a butt or groove weld
+    denies: it is not a single butt or groove weld
     value: weld in (butt, groove) and joint in (butt, tee, corner, flange) and not is_group
 
   as_fully_penetrated:
-    title:
-      en: Tee that counts as fully penetrated
-      ru: Тавр приравнен к полному провару
-      uk: Тавр прирівняно до повного провару
+    title: Tee that counts as fully penetrated
     ref: "4.7.3"
     trust: code text
     value: >-
@@ -63,67 +54,49 @@ values:
       and root_gap <= min(limits.root_gap_share * t1, limits.root_gap)
 
   fully_penetrated:
-    title: {en: Full penetration, ru: Полный провар, uk: Повний провар}
-    says: {en: the joint is fully penetrated, ru: соединение проварено полностью, uk: з’єднання проварено повністю}
-    denies: {en: the joint is not fully penetrated, ru: полного провара нет, uk: повного провару немає}
+    title: Full penetration
+    says: the joint is fully penetrated
+    denies: the joint is not fully penetrated
     value: is_butt and (penetration is full or as_fully_penetrated)
 
   checked_on_throat:
-    title: {en: Checked as a fillet, ru: Рассчитывается как угловой шов, uk: Розраховується як кутовий шов}
-    says: {en: the weld is checked on its throat, ru: шов рассчитывается как угловой, uk: шов розраховується як кутовий}
-    denies:
-      en: the weld is not checked as a fillet
-      ru: шов не рассчитывается как угловой
-      uk: шов не розраховується як кутовий
+    title: Checked as a fillet
+    says: the weld is checked on its throat
+    denies: the weld is not checked as a fillet
     ref: "4.5, 4.7.2"
     trust: code text
     value: fillet_weld or (is_butt and not fully_penetrated)
 
   is_plug:
-    title: {en: Plug weld, ru: Пробочный шов, uk: Пробковий шов}
-    says:
-      en: it is a plug weld in a lap joint
-      ru: это пробочный шов нахлёсточного соединения
-      uk: це пробковий шов напусткового з’єднання
-    denies:
-      en: it is not a plug weld in a lap joint
-      ru: это не пробочный шов нахлёсточного соединения
-      uk: це не пробковий шов напусткового з’єднання
+    title: Plug weld
+    says: it is a plug weld in a lap joint
+    denies: it is not a plug weld in a lap joint
     value: weld is plug and joint is lap and not is_group
 
 notes:
   depth_over_thickness:
-    title: {en: Groove deeper than the part, ru: Разделка глубже толщины детали, uk: Розробка глибша за товщину деталі}
+    title: Groove deeper than the part
     when: is_butt and given(depth) and given(t1) and depth > t1
     needs: [depth, t1]
-    invalid:
-      en: "a groove {depth} deep does not fit in a part {t1} thick"
-      ru: "разделка глубиной {depth} невозможна в детали толщиной {t1}"
-      uk: "розробка завглибшки {depth} неможлива в деталі завтовшки {t1}"
+    invalid: a groove {depth} deep does not fit in a part {t1} thick
 
   full_weld_with_short_throat:
-    title: {en: Throat of a full weld, ru: Толщина шва с полным проваром, uk: Товщина шва з повним проваром}
+    title: Throat of a full weld
     when: >-
       is_butt and given(throat) and penetration is full and throat < t
       and not (given(sides) and sides * throat >= t)
     needs: [penetration, throat]
-    invalid:
-      en: "a throat of {throat} does not fully penetrate a part {t} thick"
-      ru: "шов толщиной {throat} не даёт полного провара детали толщиной {t}"
-      uk: "шов завтовшки {throat} не дає повного провару деталі завтовшки {t}"
+    invalid: a throat of {throat} does not fully penetrate a part {t} thick
 
   gap_against_weld:
-    title: {en: Root gap against the weld, ru: Непровар и шов, uk: Непровар і шов}
+    title: Root gap against the weld
     when: is_butt and given(root_gap)
     clauses:
       - id: gap-in-a-full-weld
         overrides: all
         when: root_gap > 0 and penetration is full
         needs: [penetration, root_gap]
-        invalid:
-          en: "a full weld does not leave {root_gap} unwelded; if that is the gap at fit-up, clear it"
-          ru: "при полном проваре не остаётся непровара {root_gap}; если это зазор при сборке, удалите его"
-          uk: "за повного провару не лишається непровару {root_gap}; якщо це зазор під час складання, вилучіть його"
+        invalid: a full weld does not leave {root_gap} unwelded; if that is the gap at fit-up, clear it
       # A twentieth of the part is left for rounding. Only the throat of a tee or a corner may include a fillet.
       - id: gap-and-welds-disagree
         when: >-
@@ -131,7 +104,4 @@ notes:
           or (given(depth) and abs(min(sides * depth, butt_thickness) + root_gap - butt_thickness) > 0.05 * butt_thickness)
           or (joint is butt and given(throat) and root_gap > 0 and sides * throat + root_gap > 1.05 * butt_thickness)
         needs: [root_gap, depth, throat]
-        invalid:
-          en: "the welds and an unwelded {root_gap} do not add up to a part {butt_thickness} thick"
-          ru: "швы и непровар {root_gap} в сумме не дают толщину элемента {butt_thickness}"
-          uk: "шви й непровар {root_gap} у сумі не дають товщини елемента {butt_thickness}"
+        invalid: the welds and an unwelded {root_gap} do not add up to a part {butt_thickness} thick

@@ -5,18 +5,15 @@ trust: secondary
 
 inputs:
   transverse_stiffener:
-    title: {en: Transverse stiffener, ru: Поперечное ребро жёсткости, uk: Поперечне ребро жорсткості}
+    title: Transverse stiffener
     type: yes/no
-    help:
-      en: "Part 1 is a transverse stiffener of a plated member"
-      ru: "Деталь 1 — поперечное ребро составного элемента"
-      uk: "Деталь 1 — поперечне ребро складеного елемента"
+    help: Part 1 is a transverse stiffener of a plated member
 
 values:
   is_stiffener:
-    title: {en: Weld of a stiffener, ru: Шов ребра жёсткости, uk: Шов ребра жорсткості}
-    says: {en: the weld holds a transverse stiffener, ru: шов крепит поперечное ребро жёсткости, uk: шов кріпить поперечне ребро жорсткості}
-    denies: {en: the weld is not that of a stiffener, ru: это не шов ребра жёсткости, uk: це не шов ребра жорсткості}
+    title: Weld of a stiffener
+    says: the weld holds a transverse stiffener
+    denies: the weld is not that of a stiffener
     ref: definition
     value: given(transverse_stiffener) and transverse_stiffener and joint is tee and not all_round and not is_ring
 
@@ -32,10 +29,7 @@ values:
       - id: long-joint
         when: fillet_weld and not is_flange and lap_length > factors.long_joint * a
         value: factors.long_joint_start - factors.long_joint_slope * lap_length / (factors.long_joint * a)
-        reading:
-          en: "The lap is measured over all its welds, gaps included, and the factor acts on the force along a weld."
-          ru: "Длина нахлёстки отсчитывается по всем её швам вместе с промежутками, а коэффициент действует на усилие вдоль шва."
-          uk: "Довжина напустки відлічується по всіх її швах разом із проміжками, а коефіцієнт діє на зусилля вздовж шва."
+        reading: The lap is measured over all its welds, gaps included, and the factor acts on the force along a weld.
       # The formula has no floor. A trace in place of 0 leaves a force across the weld computable.
       - id: no-length-counts
         overrides: long-joint

@@ -10,7 +10,7 @@ inputs:
         ref: definition
         when: not given(sides)
         needs: [sides]
-        unknown: {en: say how many sides are welded, ru: "укажите, со скольких сторон выполнен шов", uk: "вкажіть, зі скількох сторін виконано шов"}
+        unknown: say how many sides are welded
 
 values:
   a:
@@ -21,19 +21,14 @@ values:
         overrides: throat-of-partial-weld
         when: joint is butt and sides * throat > t
         value: t / sides
-        reading:
-          en: "The throats of a butt joint count for no more than the thinner part."
-          ru: "Суммарная толщина швов стыка принята не больше толщины более тонкой детали."
-          uk: "Сумарну товщину швів стику прийнято не більшою за товщину тоншої деталі."
+        reading: The throats of a butt joint count for no more than the thinner part.
       - id: throat-within-attached-part
         ref: "4.7.2"
         overrides: throat-of-partial-weld
         when: joint is not butt and (joint is corner or not given(throat)) and sides * throat > t1
         value: t1 / sides
-        reading:
-          en: "The throats count for no more than part 1, unless a tee gives its throat with the fillets that reinforce it."
-          ru: "Суммарная толщина швов принята не больше толщины детали 1, если для тавра не задана толщина шва вместе с усилением."
-          uk: "Сумарну товщину швів прийнято не більшою за товщину деталі 1, якщо для тавра не задано товщину шва разом із підсиленням."
+        reading: >-
+          The throats count for no more than part 1, unless a tee gives its throat with the fillets that reinforce it.
 
   run_length:
     clauses:
@@ -76,7 +71,4 @@ checks:
         ref: "4.5.1"
         overrides: [directional-method, simplified-method]
         when: not throat_carries
-        fail:
-          en: "no design length is left once a throat of {a} is taken from each end"
-          ru: "после вычета толщины шва {a} с каждого конца расчётной длины не остаётся"
-          uk: "після відрахування товщини шва {a} з кожного кінця розрахункової довжини не залишається"
+        fail: no design length is left once a throat of {a} is taken from each end

@@ -1,7 +1,7 @@
 # Values that a submitted calculation states, to be held against the rules' own.
 inputs:
   stated_fvw_d:
-    title: {en: "fvw,d, as stated", ru: "fvw,d по расчёту автора", uk: "fvw,d за розрахунком автора"}
+    title: fvw,d, as stated
     unit: MPa
     range: "> 0 ≤ 2500"
     aliases: [fvw_d, "fvw,d"]

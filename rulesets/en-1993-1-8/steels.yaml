@@ -23,10 +23,7 @@ inputs:
         overrides: yield-1-of-grade
         when: given(steel) and given(tensile1) and entered(tensile1) < factors.tensile_of_grade * steels(grades(steel).family, t1).fu
         needs: [yield1]
-        unknown:
-          en: "the tensile strength of part 1 is that of a weaker steel; give both its strengths"
-          ru: "временное сопротивление детали 1 указывает на менее прочную сталь; задайте обе её прочности"
-          uk: "тимчасовий опір деталі 1 вказує на менш міцну сталь; задайте обидві її міцності"
+        unknown: the tensile strength of part 1 is that of a weaker steel; give both its strengths
   tensile1:
     symbol: f_u1
     clauses:
@@ -35,10 +32,7 @@ inputs:
         overrides: tensile-1-of-grade
         when: given(steel) and given(yield1) and entered(yield1) < factors.yield_of_grade * steels(grades(steel).family, t1).fy
         needs: [tensile1]
-        unknown:
-          en: "the yield strength of part 1 is that of a weaker steel; give both its strengths"
-          ru: "предел текучести детали 1 указывает на менее прочную сталь; задайте обе её прочности"
-          uk: "границя текучості деталі 1 вказує на менш міцну сталь; задайте обидві її міцності"
+        unknown: the yield strength of part 1 is that of a weaker steel; give both its strengths
   yield2:
     symbol: f_y2
     clauses:
@@ -51,10 +45,7 @@ inputs:
           and ((part_2_has_grade and entered(tensile2) < factors.tensile_of_grade * steels(grades(steel2).family, t2).fu)
           or (not part_2_has_grade and entered(tensile2) < factors.tensile_of_grade * tensile1))
         needs: [yield2]
-        unknown:
-          en: "the tensile strength of part 2 is that of a weaker steel; give both its strengths"
-          ru: "временное сопротивление детали 2 указывает на менее прочную сталь; задайте обе её прочности"
-          uk: "тимчасовий опір деталі 2 вказує на менш міцну сталь; задайте обидві її міцності"
+        unknown: the tensile strength of part 2 is that of a weaker steel; give both its strengths
   tensile2:
     symbol: f_u2
     clauses:
@@ -67,21 +58,15 @@ inputs:
           and ((part_2_has_grade and entered(yield2) < factors.yield_of_grade * steels(grades(steel2).family, t2).fy)
           or (not part_2_has_grade and entered(yield2) < factors.yield_of_grade * yield1))
         needs: [tensile2]
-        unknown:
-          en: "the yield strength of part 2 is that of a weaker steel; give both its strengths"
-          ru: "предел текучести детали 2 указывает на менее прочную сталь; задайте обе её прочности"
-          uk: "границя текучості деталі 2 вказує на менш міцну сталь; задайте обидві її міцності"
+        unknown: the yield strength of part 2 is that of a weaker steel; give both its strengths
 
   beta_w:
-    title: {en: Correlation factor, ru: Коэффициент корреляции, uk: Коефіцієнт кореляції}
+    title: Correlation factor
     symbol: β_w
     range: "0.7–1.5"
     aliases: [βw]
     show: yes
-    help:
-      en: "Only for a steel given by its strengths; otherwise it follows from the grade"
-      ru: "Только для стали, заданной прочностью; иначе определяется по марке"
-      uk: "Лише для сталі, заданої міцністю; інакше визначається за маркою"
+    help: Only for a steel given by its strengths; otherwise it follows from the grade
     ref: Table 4.1
     when: fillets or (is_butt and not fully_penetrated) or weld is plug
     clauses:
@@ -97,10 +82,7 @@ inputs:
       - id: beta-w-of-the-strength
         when: not given(steel) and not (given(steel2) and tensile2 < tensile1) and beta_w_shortfall > 0
         value: least_beta_w
-        reading:
-          en: "A steel with no grade takes no less than the table gives the grades of its strength."
-          ru: "Для стали без марки коэффициент не ниже того, что таблица даёт маркам такой прочности."
-          uk: "Для сталі без марки коефіцієнт не нижчий за той, що таблиця дає маркам такої міцності."
+        reading: A steel with no grade takes no less than the table gives the grades of its strength.
       - id: beta-w-without-grade
         otherwise: yes
         value: factors.ungraded_beta_w
@@ -108,30 +90,24 @@ inputs:
 
 values:
   part_2_has_grade:
-    title: {en: Part 2 has a grade, ru: Марка стали детали 2 известна, uk: Марка сталі деталі 2 відома}
-    says: {en: the grade of part 2 is known, ru: марка стали детали 2 известна, uk: марка сталі деталі 2 відома}
-    denies: {en: no grade is given, ru: марка стали не задана, uk: марку сталі не задано}
+    title: Part 2 has a grade
+    says: the grade of part 2 is known
+    denies: no grade is given
     ref: definition
     value: given(steel) or given(steel2)
 
   t:
-    title: {en: Thickness of the thinner part, ru: Толщина более тонкой детали, uk: Товщина тоншої деталі}
+    title: Thickness of the thinner part
     ref: definition
     value: min(weld_wall, t2)
 
   f_y:
-    title:
-      en: Yield strength of the weaker part
-      ru: Предел текучести менее прочной детали
-      uk: Границя текучості менш міцної деталі
+    title: Yield strength of the weaker part
     ref: "4.7.1"
     value: min(yield1, yield2)
 
   f_u:
-    title:
-      en: Tensile strength of the weaker part
-      ru: Временное сопротивление менее прочной детали
-      uk: Тимчасовий опір менш міцної деталі
+    title: Tensile strength of the weaker part
     ref: "4.5.3.2"
     clauses:
       - {id: f_u, otherwise: yes, value: "min(tensile1, tensile2)"}
@@ -143,10 +119,7 @@ values:
       - {id: as-strong-as-the-weaker-part, ref: "4.7.1", value: f_y / gamma_M0}
 
   least_beta_w:
-    title:
-      en: "Least correlation factor for the strength"
-      ru: "Наименьший коэффициент корреляции для такой прочности"
-      uk: "Найменший коефіцієнт кореляції для такої міцності"
+    title: Least correlation factor for the strength
     symbol: β_w,min
     printed: in place
     ref: Table 4.1
@@ -157,10 +130,7 @@ values:
         value: max(correlation('tensile', min(tensile1, tensile2)).beta_w, correlation('yield', f_y).beta_w)
 
   beta_w_shortfall:
-    title:
-      en: "Shortfall of the stated correlation factor"
-      ru: "Занижение заданного коэффициента корреляции"
-      uk: "Заниження заданого коефіцієнта кореляції"
+    title: Shortfall of the stated correlation factor
     symbol: Δβ_w
     ref: definition
     clauses:
@@ -169,7 +139,7 @@ values:
 
 notes:
   strength_against_grade:
-    title: {en: Strength against the grade, ru: Прочность и марка стали, uk: Міцність і марка сталі}
+    title: Strength against the grade
     ref: definition
     clauses:
       - id: part-1-over-its-grade
@@ -178,10 +148,7 @@ notes:
           and ((given(yield1) and yield1 > factors.over_the_class * steels(grades(steel).family, limits.thickness).fy)
           or (given(tensile1) and tensile1 > factors.over_the_class * steels(grades(steel).family, limits.thickness).fu))
         needs: [steel, yield1, tensile1]
-        invalid:
-          en: "{steel} is not as strong as the row says; give the grade or the nominal strengths"
-          ru: "сталь {steel} не так прочна, как указано в строке; задайте марку или номинальные прочности"
-          uk: "сталь {steel} не така міцна, як указано в рядку; задайте марку або номінальні міцності"
+        invalid: "{steel} is not as strong as the row says; give the grade or the nominal strengths"
       - id: part-2-over-its-grade
         when: >-
           given(steel2) and (given(yield2) or given(tensile2)) and listed(steels(grades(steel2).family, limits.thickness).fy)
@@ -189,7 +156,4 @@ notes:
           or (given(tensile2) and tensile2 > factors.over_the_class * steels(grades(steel2).family, limits.thickness).fu))
         overrides: part-1-over-its-grade
         needs: [steel2, yield2, tensile2]
-        invalid:
-          en: "{steel2} is not as strong as the row says; give the grade or the nominal strengths"
-          ru: "сталь {steel2} не так прочна, как указано в строке; задайте марку или номинальные прочности"
-          uk: "сталь {steel2} не така міцна, як указано в рядку; задайте марку або номінальні міцності"
+        invalid: "{steel2} is not as strong as the row says; give the grade or the nominal strengths"

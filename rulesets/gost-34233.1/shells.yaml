@@ -17,7 +17,4 @@ checks:
     clauses:
       - id: outside-range-of-formulas
         when: shell_seam and pressure >= 0 and corroded_wall > 0 and not within_range
-        unknown:
-          en: "a wall of {corroded_wall} on an inside diameter of {bore} is outside the range of the formulas"
-          ru: "стенка {corroded_wall} при внутреннем диаметре {bore} не отвечает условиям применения формул"
-          uk: "стінка {corroded_wall} за внутрішнього діаметра {bore} не відповідає умовам застосування формул"
+        unknown: a wall of {corroded_wall} on an inside diameter of {bore} is outside the range of the formulas

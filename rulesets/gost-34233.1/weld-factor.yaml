@@ -8,19 +8,16 @@ inputs:
       - {id: double-by-its-sides, ref: definition, when: given(sides) and sides == 2, word: double}
 
   flux_backing:
-    title: {en: On a flux or ceramic backing, ru: На флюсовой или керамической подкладке, uk: На флюсовій або керамічній підкладці}
+    title: On a flux or ceramic backing
     type: yes/no
-    help:
-      en: "For a butt weld made from one side by machine"
-      ru: "Для одностороннего стыка, выполненного автоматом или полуавтоматом"
-      uk: "Для однобічного стику, виконаного автоматом або напівавтоматом"
+    help: For a butt weld made from one side by machine
     clauses:
       - {id: no-flux-backing-assumed, otherwise: yes, value: no, assume: safe}
       - {id: flux-backing-assumed, when: given(process) and process is automatic, value: yes, assume: yes, else_likely: [no]}
 
 values:
   weld_row:
-    title: {en: Row of the table of weld factors, ru: Строка таблицы коэффициентов прочности, uk: Рядок таблиці коефіцієнтів міцності}
+    title: Row of the table of weld factors
     symbol: "№"
     when: is_butt and not seamless
     clauses:
@@ -37,19 +34,13 @@ values:
         overrides: butt-from-one-side
         when: joint is butt and butt_type is single and given(process) and process in (automatic, mechanised) and not flux_backing
         value: 5
-        reading:
-          en: "The table has no one-sided machine weld without a backing, so it takes the row of a manual one."
-          ru: "Одностороннего механизированного шва без подкладки в таблице нет, поэтому принята строка ручной сварки."
-          uk: "Однобічного механізованого шва без підкладки в таблиці немає, тому прийнято рядок ручного зварювання."
+        reading: The table has no one-sided machine weld without a backing, so it takes the row of a manual one.
       - id: weld-not-in-table
         overrides: all
         when: >-
           joint is corner or (joint is tee and sides == 1) or (joint is butt and penetration is partial)
           or (given(process) and process in (gas, resistance))
-        unknown:
-          en: "the table has only arc welds: butt welds with full penetration, and tees welded from both sides"
-          ru: "в таблице есть только дуговые швы: стыковые с полным проплавлением и двусторонние тавровые"
-          uk: "у таблиці є лише дугові шви: стикові з повним проплавленням і двобічні таврові"
+        unknown: "the table has only arc welds: butt welds with full penetration, and tees welded from both sides"
 
   phi_w:
     when: is_butt and not seamless
@@ -62,24 +53,15 @@ checks:
     clauses:
       - id: fillet-not-covered
         when: weld is fillet
-        unknown:
-          en: "these rules have no section on which to check a fillet weld; give a penetrated tee as a groove weld"
-          ru: "в этих правилах нет расчётного сечения углового шва; тавровое соединение с проплавлением задайте как шов с разделкой"
-          uk: "у цих правилах немає розрахункового перерізу кутового шва; таврове з’єднання з проплавленням задайте як шов із розробкою"
+        unknown: these rules have no section on which to check a fillet weld; give a penetrated tee as a groove weld
       - id: intermittent-not-covered
         when: is_butt and intermittent
-        unknown:
-          en: "the factors of the table are for continuous welds"
-          ru: "коэффициенты таблицы даны для сплошных швов"
-          uk: "коефіцієнти таблиці подано для суцільних швів"
+        unknown: the factors of the table are for continuous welds
 
   least_inspection:
-    title: {en: Share inspected for a weld factor, ru: Объём контроля для коэффициента прочности, uk: Обсяг контролю для коефіцієнта міцності}
+    title: Share inspected for a weld factor
     kind: limit
     topic: strength
     when: is_butt and not seamless and not listed(weld_factors(1, inspection).phi_w)
     needs: [inspection]
-    unknown:
-      en: "the table gives no factor with {inspection} of the length inspected; give the share as a percentage"
-      ru: "при объёме контроля {inspection} таблица коэффициента не даёт; задайте объём контроля в процентах"
-      uk: "за обсягу контролю {inspection} таблиця коефіцієнта не дає; задайте обсяг контролю у відсотках"
+    unknown: the table gives no factor with {inspection} of the length inspected; give the share as a percentage

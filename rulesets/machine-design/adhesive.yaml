@@ -15,15 +15,12 @@ values:
 
 checks:
   adhesive_shear:
-    title: {en: Shear of the adhesive, ru: Срез клеевого слоя, uk: Зріз клейового шару}
+    title: Shear of the adhesive
     kind: strength
     check: working_stress <= allowable * gamma
 
   adhesive_allowable:
-    title:
-      en: Usual allowable shear of an adhesive
-      ru: Обычное допускаемое напряжение клея
-      uk: Звичайне допустиме напруження клею
+    title: Usual allowable shear of an adhesive
     kind: advice
     when: given(allowable)
     check: allowable <= limits.adhesive_greatest
@@ -33,11 +30,5 @@ checks:
       - id: allowable-not-of-an-adhesive
         when: given(allowable) and allowable > limits.adhesive_credible
         needs: [allowable]
-        unknown:
-          en: "{allowable} is too much for an adhesive: give the allowable shear of the layer, not that of the metal"
-          ru: "{allowable} — слишком много для клея: задайте допускаемое напряжение среза клеевого слоя, а не металла"
-          uk: "{allowable} — забагато для клею: задайте допустиме напруження зрізу клейового шару, а не металу"
-        reading:
-          en: "An allowable stress over {limits.adhesive_credible} is taken to be that of the metal."
-          ru: "Допускаемое напряжение выше {limits.adhesive_credible} считается относящимся к металлу."
-          uk: "Допустиме напруження понад {limits.adhesive_credible} вважається таким, що стосується металу."
+        unknown: "{allowable} is too much for an adhesive: give the allowable shear of the layer, not that of the metal"
+        reading: An allowable stress over {limits.adhesive_credible} is taken to be that of the metal.

@@ -5,7 +5,7 @@ trust: secondary
 
 values:
   tensile_stress:
-    title: {en: Stress at the stretched edge, ru: Напряжение на растянутой кромке, uk: Напруження на розтягнутій кромці}
+    title: Stress at the stretched edge
     symbol: σ_t
     when: N < 0
     value: max(bending_stress - direct_stress * sin(angle), 0)
@@ -22,10 +22,7 @@ values:
 
 checks:
   butt_normal:
-    title:
-      en: Normal stress in the butt weld
-      ru: Нормальное напряжение в стыковом шве
-      uk: Нормальне напруження у стиковому шві
+    title: Normal stress in the butt weld
     kind: strength
     clauses:
       - {id: butt-normal-stress, check: normal_stress <= allowable_weld}
@@ -33,13 +30,10 @@ checks:
         overrides: butt-normal-stress
         when: bent and N < 0
         check: normal_stress <= allowable_weld and tensile_stress <= allowable_tension
-        reading:
-          en: "Under a moment each edge is held to its own allowable stress."
-          ru: "При изгибе каждая кромка проверяется по своему допускаемому напряжению."
-          uk: "За згину кожну кромку перевіряють за її допустимим напруженням."
+        reading: Under a moment each edge is held to its own allowable stress.
 
   butt_shear:
-    title: {en: Shear in the butt weld, ru: Срез стыкового шва, uk: Зріз стикового шва}
+    title: Shear in the butt weld
     kind: strength
     when: sheared
     check: shear_stress <= allowable_shear

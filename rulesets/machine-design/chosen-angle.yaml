@@ -17,9 +17,9 @@ inputs:
 
 values:
   chooses_section:
-    title: {en: The angle is chosen, ru: Уголок подбирается, uk: Кутик добирається}
-    says: {en: the lightest angle is chosen, ru: подбирается самый лёгкий уголок, uk: добирається найлегший кутик}
-    denies: {en: no angle is chosen, ru: уголок не подбирается, uk: кутик не добирається}
+    title: The angle is chosen
+    says: the lightest angle is chosen
+    denies: no angle is chosen
     ref: Textbook
     value: not given(section) and not given(area) and not given(heel_share) and given(N)
 

@@ -22,10 +22,7 @@ values:
     clauses:
       - id: contact-not-counted
         value: 1
-        reading:
-          en: "The source gives no credit for a fitted end, so the welds take all of the compression."
-          ru: "Источник не учитывает передачу сжатия через торец, поэтому всё сжатие воспринимают швы."
-          uk: "Джерело не враховує передавання стиску через торець, тому весь стиск сприймають шви."
+        reading: The source gives no credit for a fitted end, so the welds take all of the compression.
 
   allowable_weld:
     clauses:
@@ -43,23 +40,20 @@ values:
     value: fillet_throat * allowable_weld
 
   throat_stress:
-    title: {en: Shear stress on the throat, ru: Касательное напряжение в шве, uk: Дотичне напруження у шві}
+    title: Shear stress on the throat
     symbol: τ
     when: fillet_weld and welds_carry
     value: force_resultant / fillet_throat
     covers: [opening]
 
   throat_capacity:
-    title:
-      en: Greatest stress allowed on the throat
-      ru: Наибольшее допустимое напряжение в шве
-      uk: Найбільше дозволене напруження у шві
+    title: Greatest stress allowed on the throat
     symbol: τ_max
     clauses:
       - {id: capacity-in-any-direction, otherwise: yes, value: allowable_weld}
 
   length_required:
-    title: {en: Length needed for one run, ru: Требуемая длина одного шва, uk: Потрібна довжина одного шва}
+    title: Length needed for one run
     symbol: l_req
     show: yes
     when: evenly_loaded
@@ -72,7 +66,7 @@ values:
 
 checks:
   weld_metal:
-    title: {en: Shear through the weld metal, ru: Срез по металлу шва, uk: Зріз по металу шва}
+    title: Shear in the weld metal
     kind: strength
     clauses:
       - {id: shear-on-throat, otherwise: yes, check: throat_stress <= allowable_weld}

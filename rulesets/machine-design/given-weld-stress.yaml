@@ -4,17 +4,16 @@ ref: definition
 
 inputs:
   permissible:
-    title: {en: Permissible stress of the weld, ru: Заданное допускаемое напряжение шва, uk: Задане допустиме напруження шва}
+    title: Permissible stress of the weld
     symbol: "[σ′]_0"
     unit: MPa
     range: "> 0 ≤ 2500"
     essential: yes
     aliases: [allowable_weld, weld_allowable, allowable weld stress, permissible weld stress, permissible stress,
       допускаемое напряжение шва, допустиме напруження шва]
-    help:
-      en: "Under static load: in shear for fillets and spots, in tension for a butt weld. The steel and the process are then not needed"
-      ru: "При статической нагрузке: на срез для угловых швов и точек, на растяжение для стыкового шва. Сталь и вид сварки тогда не нужны"
-      uk: "За статичного навантаження: на зріз для кутових швів і точок, на розтяг для стикового шва. Сталь і вид зварювання тоді не потрібні"
+    help: >-
+      Under static load: in shear for fillets and spots, in tension for a butt weld. The steel and the process are then
+      not needed
 
 values:
   allowable_tension:
@@ -32,10 +31,7 @@ values:
         overrides: all
         when: is_butt
         value: weld_stresses(1).shear / weld_stresses(1).tension * permissible * gamma
-        reading:
-          en: "The stress given for a butt weld is that in tension; shear takes the table’s lowest share of it."
-          ru: "Для стыкового шва задано напряжение на растяжение; на срез принята наименьшая по таблице доля от него."
-          uk: "Для стикового шва задано напруження на розтяг; на зріз прийнято найменшу за таблицею частку від нього."
+        reading: The stress given for a butt weld is that in tension; shear takes the table’s lowest share of it.
 
 checks:
   spot_shear:
@@ -43,20 +39,14 @@ checks:
       - {id: spot-at-given-stress, overrides: spot-in-shear, when: is_spotted, check: spot_stress <= permissible * gamma}
 
   permissible_below_yield:
-    title:
-      en: "Permissible stress within the yield strength"
-      ru: "Допускаемое напряжение шва не выше предела текучести"
-      uk: "Допустиме напруження шва не вище за границю текучості"
+    title: Permissible stress within the yield strength
     kind: limit
     topic: strength
     when: given(yield1) or (given(steel) and listed(steels(steel).yield_strength))
     check: permissible <= yield1
 
   permissible_usual:
-    title:
-      en: "Permissible stress within the usual share"
-      ru: "Допускаемое напряжение шва не выше обычной доли"
-      uk: "Допустиме напруження шва не вище за звичайну частку"
+    title: Permissible stress within the usual share
     kind: advice
     ref: Textbook
     trust: secondary

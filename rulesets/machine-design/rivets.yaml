@@ -4,36 +4,27 @@ trust: secondary
 
 inputs:
   edge:
-    title: {en: Edge distance, ru: Расстояние до края, uk: Відстань до краю}
+    title: Edge distance
     symbol: e
     unit: mm
     range: "> 0"
-    help:
-      en: "From the centre of a rivet hole, along the force"
-      ru: "От центра отверстия под заклёпку, вдоль усилия"
-      uk: "Від центра отвору під заклепку, уздовж зусилля"
+    help: From the centre of a rivet hole, along the force
 
 values:
   is_riveted:
-    title: {en: Riveted seam, ru: Заклёпочный шов, uk: Заклепковий шов}
+    title: Riveted seam
     ref: definition
-    says:
-      en: it is a riveted lap or butt joint
-      ru: это заклёпочное соединение внахлёстку или встык
-      uk: це заклепкове з’єднання внапусток або встик
-    denies:
-      en: it is not a riveted lap or butt joint
-      ru: это не заклёпочное соединение внахлёстку или встык
-      uk: це не заклепкове з’єднання внапусток або встик
+    says: it is a riveted lap or butt joint
+    denies: it is not a riveted lap or butt joint
     value: weld is rivet and not is_group and joint in (lap, butt)
 
   rivet_area:
-    title: {en: Shear area of one rivet, ru: Площадь среза одной заклёпки, uk: Площа зрізу однієї заклепки}
+    title: Shear area of one rivet
     symbol: A_r
     value: planes * pi * diameter^2 / 4
 
   net_area:
-    title: {en: Net area of the plate, ru: Площадь нетто листа, uk: Площа нетто листа}
+    title: Net area of the plate
     symbol: A_n
     value: t * (width - per_row * diameter)
 
@@ -44,7 +35,7 @@ values:
         value: max(abs(N) / net_area, abs(N) / (count * rivet_area))
 
   count_required:
-    title: {en: Rivets needed, ru: Требуемое число заклёпок, uk: Потрібна кількість заклепок}
+    title: Rivets needed
     symbol: z_req
     show: yes
     when: is_riveted
@@ -53,23 +44,20 @@ values:
 
 checks:
   rivet_shear:
-    title: {en: Shear of the rivets, ru: Срез заклёпок, uk: Зріз заклепок}
+    title: Shear of the rivets
     kind: strength
     when: is_riveted
     check: abs(N) / (count * rivet_area) <= allowable_rivet_shear
     covers: [pitch]
 
   rivet_bearing:
-    title: {en: Bearing of the rivets, ru: Смятие заклёпок и стенок отверстий, uk: Зминання заклепок і стінок отворів}
+    title: Bearing of the rivets
     kind: strength
     when: is_riveted
     check: abs(N) / (count * t * diameter) <= allowable_bearing
 
   net_section:
-    title:
-      en: Net section of the plate
-      ru: Прочность листа по ослабленному сечению
-      uk: Міцність листа за послабленим перерізом
+    title: Net section of the plate
     kind: strength
     when: is_riveted
     clauses:
@@ -77,13 +65,10 @@ checks:
       - id: holes-wider-than-plate
         overrides: plate-through-holes
         when: width <= per_row * diameter
-        fail:
-          en: "a row of {per_row} holes of {diameter} leaves nothing of a plate {width} wide"
-          ru: "ряд отверстий диаметром {diameter} числом {per_row} ничего не оставляет от листа шириной {width}"
-          uk: "ряд отворів діаметром {diameter} кількістю {per_row} нічого не залишає від листа завширшки {width}"
+        fail: a row of {per_row} holes of {diameter} leaves nothing of a plate {width} wide
 
   edge_shear:
-    title: {en: Shear of the plate's edge, ru: Срез края листа, uk: Зріз краю листа}
+    title: Shear of the plate's edge
     kind: strength
     when: is_riveted
     clauses:
@@ -91,19 +76,16 @@ checks:
       - id: hole-breaks-edge
         overrides: plate-to-edge
         when: edge <= diameter / 2
-        fail:
-          en: "a hole of {diameter} at {edge} from the edge breaks through it"
-          ru: "отверстие диаметром {diameter} на расстоянии {edge} выходит за край листа"
-          uk: "отвір діаметром {diameter} на відстані {edge} виходить за край листа"
+        fail: a hole of {diameter} at {edge} from the edge breaks through it
 
   min_count:
-    title: {en: Least number of rivets, ru: Наименьшее число заклёпок, uk: Найменша кількість заклепок}
+    title: Least number of rivets
     kind: limit
     when: is_riveted
     check: count >= limits.least_rivets
 
   row_fits:
-    title: {en: The row fits the plate, ru: Ряд помещается на листе, uk: Ряд уміщується на листі}
+    title: The row fits the plate
     kind: limit
     ref: definition
     when: is_riveted and given(pitch)

@@ -5,25 +5,22 @@ trust: secondary
 
 values:
   spot_force_x:
-    title: {en: Direct force on a spot along x, ru: Усилие на точку по оси x от сил, uk: Зусилля на точку по осі x від сил}
+    title: Direct force on a spot along x
     symbol: T_x
     value: (abs(N) + abs(Fx)) / count
 
   spot_force_y:
-    title: {en: Direct force on a spot along y, ru: Усилие на точку по оси y от сил, uk: Зусилля на точку по осі y від сил}
+    title: Direct force on a spot along y
     symbol: T_y
     value: (abs(V) + abs(Fy)) / count
 
   spot_force_moment:
-    title:
-      en: Force on the farthest spot from the moment
-      ru: Усилие на дальнюю точку от момента
-      uk: Зусилля на найдальшу точку від моменту
+    title: Force on the farthest spot from the moment
     symbol: T_M
     value: spot_moment * r_max / sum_r2
 
   spot_force:
-    title: {en: Force on the worst spot, ru: Усилие на наиболее нагруженную точку, uk: Зусилля на найбільш навантажену точку}
+    title: Force on the worst spot
     symbol: T
     clauses:
       - {id: spot-without-moment, when: not spots_twisted, value: sqrt(spot_force_x^2 + spot_force_y^2)}
@@ -38,11 +35,9 @@ values:
       - id: spot-of-any-pattern
         when: spots_twisted and not spots_in_grid
         value: spot_force_moment + sqrt(spot_force_x^2 + spot_force_y^2)
-        reading:
-          en: "Where the farthest spot lies is not known, so the direct shear is added to that from the moment in the
-            worst direction."
-          ru: "Положение дальней точки неизвестно, поэтому усилие от сил добавлено к усилию от момента в худшем направлении."
-          uk: "Положення найдальшої точки невідоме, тому зусилля від сил додано до зусилля від моменту в найгіршому напрямку."
+        reading: >-
+          Where the farthest spot lies is not known, so the direct shear is added to that from the moment in the worst
+          direction.
 
 checks:
   spot_shear:
@@ -51,26 +46,17 @@ checks:
       - id: single-spot-under-moment
         overrides: [spot-in-shear, spot-at-given-stress]
         when: count == 1
-        fail:
-          en: "a single spot has no lever arm to carry a moment"
-          ru: "у одной точки нет плеча, чтобы воспринять момент"
-          uk: "одна точка не має плеча, щоб сприйняти момент"
+        fail: a single spot has no lever arm to carry a moment
       - id: spots-on-the-axis
         overrides: [spot-in-shear, spot-at-given-stress]
         when: count > 1 and about_axis and spots_in_grid and per_row == 1
         needs: [method]
-        unknown:
-          en: "all the spots lie on the axis, so the axial method gives no answer; use polar"
-          ru: "все точки лежат на оси, поэтому метод осевого момента не даёт ответа; укажите polar"
-          uk: "усі точки лежать на осі, тому метод осьового моменту не дає відповіді; вкажіть polar"
+        unknown: all the spots lie on the axis, so the axial method gives no answer; use polar
 
 notes:
   spot_pattern:
-    title: {en: Pattern of the spots, ru: Схема точек, uk: Схема точок}
+    title: Pattern of the spots
     ref: definition
     when: given(r_max) and given(sum_r2) and given(count) and (sum_r2 < r_max^2 or sum_r2 > count * r_max^2)
     needs: [r_max, sum_r2]
-    invalid:
-      en: "{count} spots, the farthest at {r_max}, cannot have a sum of squared distances of {sum_r2}"
-      ru: "при числе точек {count} и наибольшем расстоянии {r_max} сумма квадратов расстояний не может быть {sum_r2}"
-      uk: "за кількості точок {count} і найбільшої відстані {r_max} сума квадратів відстаней не може бути {sum_r2}"
+    invalid: "{count} spots, the farthest at {r_max}, cannot have a sum of squared distances of {sum_r2}"

@@ -5,19 +5,19 @@ trust: secondary
 
 values:
   spot_area:
-    title: {en: Area of a spot, ru: Площадь точки, uk: Площа точки}
+    title: Area of a spot
     symbol: A
     value: pi * diameter^2 / 4
 
   on_beam:
-    title: {en: Spots of a built-up beam, ru: Точки составной балки, uk: Точки складеної балки}
+    title: Spots of a built-up beam
     ref: definition
-    says: {en: the spots join the parts of a beam, ru: точки соединяют элементы балки, uk: точки з’єднують елементи балки}
-    denies: {en: the spots are not those of a beam, ru: точки не относятся к балке, uk: точки не належать до балки}
+    says: the spots join the parts of a beam
+    denies: the spots are not those of a beam
     value: given(S) or given(I) or joint is flange
 
   section_spots:
-    title: {en: Spots in a cross-section, ru: Число точек в сечении, uk: Кількість точок у перерізі}
+    title: Spots in a cross-section
     symbol: n
     when: on_beam
     clauses:
@@ -25,17 +25,11 @@ values:
       - id: section-spots-from-count
         when: not given(per_row) and given(count) and count <= limits.section_spots
         value: count
-        reading:
-          en: "On a beam with no per_row, a count of up to {limits.section_spots} is taken as the spots in one cross-section."
-          ru: "Если для балки не задан per_row, количество до {limits.section_spots} считается числом точек в одном сечении."
-          uk: "Якщо для балки не задано per_row, кількість до {limits.section_spots} вважається кількістю точок в одному
-            перерізі."
+        reading: >-
+          On a beam with no per_row, a count of up to {limits.section_spots} is taken as the spots in one cross-section.
 
   spot_stress:
-    title:
-      en: Shear stress in the worst spot
-      ru: Напряжение среза в наиболее нагруженной точке
-      uk: Напруження зрізу в найбільш навантаженій точці
+    title: Shear stress in the worst spot
     symbol: τ
     clauses:
       - id: spots-share-force
@@ -49,22 +43,20 @@ values:
       - id: spots-of-beam
         when: on_beam
         value: abs(V) * S * pitch / (I * section_spots * spot_area)
-        reading:
-          en: "The spots of a cross-section carry the shear flow over one pitch. The source's own formula is wrong in
-            its dimensions."
-          ru: "Точки одного сечения воспринимают сдвигающую силу на длине шага. Формула источника неверна по размерности."
-          uk: "Точки одного перерізу сприймають зсувну силу на довжині кроку. Формула джерела хибна за розмірністю."
+        reading: >-
+          The spots of a cross-section carry the shear flow over one pitch. The source's own formula is wrong in its
+          dimensions.
 
   pull_stress:
-    title: {en: Pull stress in a spot, ru: Напряжение отрыва в точке, uk: Напруження відриву в точці}
+    title: Pull stress in a spot
     symbol: σ
     value: abs(Fz) / (count * spot_area)
 
   spots_pulled:
-    title: {en: Spots in pull, ru: Точки работают на отрыв, uk: Точки працюють на відрив}
+    title: Spots in pull
     ref: definition
-    says: {en: a force acts out of the joint, ru: действует сила из плоскости соединения, uk: діє сила з площини з’єднання}
-    denies: {en: no force acts out of the joint, ru: силы из плоскости соединения нет, uk: сили з площини з’єднання немає}
+    says: a force acts out of the joint
+    denies: no force acts out of the joint
     value: given(Fz) and Fz != 0
 
   working_stress:
@@ -74,33 +66,27 @@ values:
 
 checks:
   spot_shear:
-    title: {en: Shear of the spots, ru: Срез сварных точек, uk: Зріз зварних точок}
+    title: Shear of the spots
     kind: strength
     clauses:
       - {id: spot-in-shear, check: spot_stress <= limits.spot_shear * allowable * gamma}
 
   spot_pull:
-    title: {en: Pull on the spots, ru: Отрыв сварных точек, uk: Відрив зварних точок}
+    title: Pull on the spots
     kind: strength
     when: spots_pulled
     check: pull_stress <= limits.spot_pull * allowable * gamma
 
   pull_avoided:
-    title: {en: Spots should not be pulled, ru: Точки не следует нагружать на отрыв, uk: Точки не слід навантажувати на відрив}
+    title: Spots should not be pulled
     kind: advice
     when: spots_pulled
-    warn:
-      en: "spots are weak in pull; arrange the joint so that they work in shear. Pull and shear are checked apart, not together"
-      ru: "точки плохо работают на отрыв; сконструируйте соединение так, чтобы они работали на срез. Отрыв и срез
-        проверены порознь, а не совместно"
-      uk: "точки погано працюють на відрив; сконструюйте з’єднання так, щоб вони працювали на зріз. Відрив і зріз
-        перевірено окремо, а не разом"
+    warn: >-
+      spots are weak in pull; arrange the joint so that they work in shear. Pull and shear are checked apart, not
+      together
 
 notes:
   spot_sizes:
-    title: {en: Diameter and spacing of the spots, ru: Диаметр и шаг точек, uk: Діаметр і крок точок}
+    title: Diameter and spacing of the spots
     ref: GOST 15878
-    not_checked:
-      en: "they follow GOST 15878, which is not in this library"
-      ru: "их назначают по ГОСТ 15878, которого нет в этой библиотеке"
-      uk: "їх призначають за ГОСТ 15878, якого немає в цій бібліотеці"
+    not_checked: they follow GOST 15878, which is not in this library

@@ -4,15 +4,12 @@ trust: secondary
 
 inputs:
   creep_strength:
-    title: {en: Creep rupture strength, ru: Предел длительной прочности, uk: Границя тривалої міцності}
+    title: Creep rupture strength
     symbol: σ_cr
     unit: MPa
     range: "> 0 ≤ 2500"
     aliases: [creep, длительная прочность, тривала міцність]
-    help:
-      en: "At the working temperature, for the design life, of the weaker part"
-      ru: "При расчётной температуре, на расчётный ресурс, для более слабой детали"
-      uk: "За розрахункової температури, на розрахунковий ресурс, для слабшої деталі"
+    help: At the working temperature, for the design life, of the weaker part
 
   yield2:
     clauses:
@@ -34,29 +31,20 @@ inputs:
 
 values:
   other_steel:
-    title: {en: Parts of different steels, ru: Детали из разных сталей, uk: Деталі з різних сталей}
+    title: Parts of different steels
     ref: definition
-    says: {en: part 2 is of another steel, ru: деталь 2 из другой стали, uk: деталь 2 з іншої сталі}
-    denies:
-      en: part 2 has no steel of its own
-      ru: для детали 2 не задана другая сталь
-      uk: для деталі 2 не задано іншої сталі
+    says: part 2 is of another steel
+    denies: part 2 has no steel of its own
     value: given(steel2) and (not given(steel) or steel2 != steel)
 
   lower_yield:
-    title:
-      en: Lower yield strength at the working temperature
-      ru: Меньший предел текучести при расчётной температуре
-      uk: Менша границя текучості за розрахункової температури
+    title: Lower yield strength at the working temperature
     symbol: σ_y
     ref: definition
     value: min(yield1, yield2)
 
   lower_tensile:
-    title:
-      en: Lower tensile strength at the working temperature
-      ru: Меньшее временное сопротивление при расчётной температуре
-      uk: Менший тимчасовий опір за розрахункової температури
+    title: Lower tensile strength at the working temperature
     symbol: σ_u
     ref: definition
     value: min(tensile1, tensile2)
@@ -69,33 +57,21 @@ values:
         when: given(creep_strength)
         value: min(allowable, allowed_by_yield, allowed_by_tensile, creep_strength / limits.creep_safety)
   below_creep_range:
-    title: {en: Below the range of creep, ru: Ниже области ползучести, uk: Нижче за область повзучості}
+    title: Below the range of creep
     ref: definition
-    says:
-      en: "steel does not creep at {design_temperature}"
-      ru: "при {design_temperature} ползучести нет"
-      uk: "за {design_temperature} повзучості немає"
-    denies:
-      en: "the wall may be hot enough to creep"
-      ru: "температура стенки может вызывать ползучесть"
-      uk: "температура стінки може спричиняти повзучість"
+    says: steel does not creep at {design_temperature}
+    denies: the wall may be hot enough to creep
     value: given(design_temperature) and design_temperature <= limits.creep_free
 
 notes:
   creep:
-    title: {en: Creep, ru: Длительная прочность, uk: Тривала міцність}
+    title: Creep
     when: not outside_code and not below_creep_range
     clauses:
       - id: creep-not-given
         when: not given(creep_strength) and not given(allowable)
         needs: [creep_strength, design_temperature]
-        not_checked:
-          en: "creep may govern at high temperature, and the row gives no creep rupture strength"
-          ru: "при высокой температуре может определять ползучесть, а предел длительной прочности не задан"
-          uk: "за високої температури може визначати повзучість, а границю тривалої міцності не задано"
+        not_checked: creep may govern at high temperature, and the row gives no creep rupture strength
       - id: creep-within-allowable
         when: given(allowable) and not given(creep_strength)
-        not_checked:
-          en: "the given allowable stress of {allowable} must itself allow for creep"
-          ru: "заданное допускаемое напряжение {allowable} должно само учитывать ползучесть"
-          uk: "задане допустиме напруження {allowable} має саме враховувати повзучість"
+        not_checked: the given allowable stress of {allowable} must itself allow for creep

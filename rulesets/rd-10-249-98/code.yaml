@@ -1,9 +1,6 @@
 format: 1
-title: {en: RD 10-249-98, ru: РД 10-249-98, uk: РД 10-249-98}
-edition:
-  en: "1998, strength of stationary boilers and of steam and hot-water pipes, as textbooks restate it"
-  ru: "1998, нормы расчёта на прочность стационарных котлов и трубопроводов пара и горячей воды, в изложении учебников"
-  uk: "1998, норми розрахунку на міцність стаціонарних котлів і трубопроводів пари та гарячої води, у викладі підручників"
+title: RD 10-249-98
+edition: 1998, strength of stationary boilers and of steam and hot-water pipes, as textbooks restate it
 aliases: [РД 10-249-98, РД 10-249, RD 10-249]
 include:
   - shared/allowable-stress/welds
@@ -15,18 +12,10 @@ include:
   - shared/allowable-stress/capped-by-strengths.yaml
   - shared/static-only
 not_covered:
-  - en: "Elliptical and flat ends, cones, bends, and openings and rows of holes with their reinforcement"
-    ru: "Эллиптические и плоские днища, конические переходы, колена, отверстия и ряды отверстий с их укреплением"
-    uk: "Еліптичні та плоскі днища, конічні переходи, коліна, отвори й ряди отворів із їх укріпленням"
-  - en: "Strengths of steels by temperature: they are inputs"
-    ru: "Характеристики сталей по температуре: их задаёт пользователь"
-    uk: "Характеристики сталей за температурою: їх задає користувач"
-  - en: "Fatigue and thermal stress"
-    ru: "Усталость и температурные напряжения"
-    uk: "Втома й температурні напруження"
-  - en: "Limits on legs and lengths, weld groups, skewed joints, and spot, plug, riveted and adhesive joints"
-    ru: "Ограничения катетов и длин, группы швов, косые, точечные, пробочные, заклёпочные и клеевые соединения"
-    uk: "Обмеження катетів і довжин, групи швів, косі, точкові, пробкові, заклепкові та клейові з’єднання"
+  - Elliptical and flat ends, cones, bends, and openings and rows of holes with their reinforcement
+  - "Strengths of steels by temperature: they are inputs"
+  - Fatigue and thermal stress
+  - Limits on legs and lengths, weld groups, skewed joints, and spot, plug, riveted and adhesive joints
 example:
   - {id: B1, weld: butt, joint: butt, t1: 12, t2: 12, yield1: 220, tensile1: 410, length: 500, N: 600, inspection: 100}
   - {id: B2, weld: groove, joint: tee, t1: 10, t2: 16, yield1: 220, tensile1: 410, length: 300, N: 200, inspection: 100}

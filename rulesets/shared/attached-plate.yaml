@@ -4,7 +4,7 @@ ref: definition
 
 checks:
   plate_strength:
-    title: {en: Strength of the plate itself, ru: Прочность самого листа, uk: Міцність самого листа}
+    title: Strength of the plate itself
     kind: limit
     clauses:
       - id: plate-under-a-force

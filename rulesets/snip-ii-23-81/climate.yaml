@@ -4,13 +4,13 @@ trust: secondary
 
 values:
   cold_region:
-    title: {en: Cold region, ru: Холодный район, uk: Холодний район}
-    says: {en: "region {climate} is cold", ru: "район {climate} холодный", uk: "район {climate} холодний"}
-    denies: {en: "region {climate} is not cold", ru: "район {climate} не относится к холодным", uk: "район {climate} не належить до холодних"}
+    title: Cold region
+    says: region {climate} is cold
+    denies: region {climate} is not cold
     value: regions(climate).cold
 
   gamma_wf:
-    title: {en: Service factor of the weld metal, ru: Коэффициент условий работы по металлу шва, uk: Коефіцієнт умов роботи по металу шва}
+    title: Service factor of the weld metal
     symbol: γ_wf
     show: yes
     when: two_sections
@@ -22,13 +22,10 @@ values:
       - id: gamma-wf-cold-weaker-metal
         when: cold_region and weld_tensile < limits.cold_weld_metal
         value: limits.cold_gamma_wf
-        reading:
-          en: "The code names weld metal of {limits.cold_weld_metal}; weaker metal takes the same factor."
-          ru: "В нормах назван металл шва с сопротивлением {limits.cold_weld_metal}; для менее прочного принят тот же коэффициент."
-          uk: "У нормах названо метал шва з опором {limits.cold_weld_metal}; для менш міцного прийнято той самий коефіцієнт."
+        reading: The code names weld metal of {limits.cold_weld_metal}; weaker metal takes the same factor.
 
   gamma_wz:
-    title: {en: Service factor of the fusion boundary, ru: Коэффициент условий работы по границе сплавления, uk: Коефіцієнт умов роботи по межі сплавлення}
+    title: Service factor of the fusion boundary
     symbol: γ_wz
     show: yes
     when: two_sections

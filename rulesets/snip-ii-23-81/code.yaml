@@ -1,16 +1,11 @@
 format: 1
-title: {en: SNiP II-23-81*, ru: СНиП II-23-81*, uk: СНиП II-23-81*}
-edition:
-  en: Steel structures, with the 1984 design manual for welded joints
-  ru: Стальные конструкции, с пособием по расчёту сварных соединений 1984 года
-  uk: Сталеві конструкції, з посібником із розрахунку зварних з’єднань 1984 року
+title: SNiP II-23-81*
+edition: Steel structures, with the 1984 design manual for welded joints
 aliases: [SNiP, СНиП, СНіП, СНіП II-23-81*, SNiP II-23-81, СНиП II-23-81]
 include: [shared/russian-steel, shared/welds, shared/textbook-methods]
 workbooks: [sections.xlsx, catalogue.xlsx]
 not_covered:
-  - en: Strength and stability of the members away from the weld
-    ru: Прочность и устойчивость элементов вне шва
-    uk: Міцність і стійкість елементів поза швом
+  - Strength and stability of the members away from the weld
 example:
   - {id: W1, weld: fillet, joint: lap, t1: 10, t2: 12, steel: С245, leg: 8, length: 200, runs: 2, angle: 0, N: 250, process: manual, consumable: Э46, climate: II5}
   - {id: W2, weld: fillet, joint: tee, sides: 2, t1: 12, t2: 20, steel: С255, leg: 8, length: 250, angle: 90, N: 400, process: mechanised, wire: 1.6, position: flat, consumable: Св-08Г2С, climate: I2}

@@ -28,9 +28,6 @@ checks:
 
 notes:
   wasted_strength:
-    title: {en: Weld metal stronger than is useful, ru: Избыточная прочность металла шва, uk: Надлишкова міцність металу шва}
+    title: Weld metal stronger than is useful
     when: fillet_weld and not skewed_tee and Rwf > Rwz * beta_z / beta_f
-    remark:
-      en: "The fusion boundary is the weaker section, so part of the weld metal's {Rwf} is wasted."
-      ru: "Слабее сечение по границе сплавления, поэтому сопротивление металла шва {Rwf} используется не полностью."
-      uk: "Слабшим є переріз по межі сплавлення, тому опір металу шва {Rwf} використано не повністю."
+    remark: The fusion boundary is the weaker section, so part of the weld metal's {Rwf} is wasted.

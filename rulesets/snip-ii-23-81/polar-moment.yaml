@@ -5,37 +5,31 @@ trust: secondary
 
 values:
   polar_x:
-    title: {en: Stress along x by the polar moment, ru: Напряжение вдоль x по полярному моменту, uk: Напруження вздовж x за полярним моментом}
+    title: Stress along x by the polar moment
     symbol: τ_x,p
     value: 0 - group_Mz * point_y / throat_Ip
 
   polar_y:
-    title: {en: Stress along y by the polar moment, ru: Напряжение вдоль y по полярному моменту, uk: Напруження вздовж y за полярним моментом}
+    title: Stress along y by the polar moment
     symbol: τ_y,p
     value: group_Mz * point_x / throat_Ip
 
   polar_along:
-    title:
-      en: "Stress along the weld by the polar moment"
-      ru: "Напряжение вдоль шва по полярному моменту"
-      uk: "Напруження вздовж шва за полярним моментом"
+    title: Stress along the weld by the polar moment
     symbol: τ_∥,p
     value: >-
       stress_along - abs((shear_x + twist_x / length_factor) * tangent_x + (shear_y + twist_y / length_factor) * tangent_y)
       + abs((shear_x + polar_x / length_factor) * tangent_x + (shear_y + polar_y / length_factor) * tangent_y)
 
   polar_across:
-    title:
-      en: "Stress across the weld by the polar moment"
-      ru: "Напряжение поперёк шва по полярному моменту"
-      uk: "Напруження впоперек шва за полярним моментом"
+    title: Stress across the weld by the polar moment
     symbol: τ_⊥,p
     value: >-
       stress_across - abs((across_share * shear_y + twist_y) * tangent_x - (across_share * shear_x + twist_x) * tangent_y)
       + abs((across_share * shear_y + polar_y) * tangent_x - (across_share * shear_x + polar_x) * tangent_y)
 
   polar_utilisation:
-    title: {en: Utilisation by the polar moment, ru: Коэффициент использования по полярному моменту, uk: Коефіцієнт використання за полярним моментом}
+    title: Utilisation by the polar moment
     symbol: η_p
     show: yes
     when: welds_carry
@@ -45,14 +39,13 @@ values:
 
 checks:
   textbook_method:
-    title: {en: Method for a moment in the plane, ru: Способ расчёта на момент в плоскости швов, uk: Спосіб розрахунку на момент у площині швів}
+    title: Method for a moment in the plane
     kind: advice
     topic: strength
     when: welds_carry
-    warn:
-      en: "the method that the row names is a textbook’s; the code’s own formula, by the polar moment, gives a utilisation of {polar_utilisation}"
-      ru: "указанный в строке способ взят из учебника; по формуле норм, через полярный момент, коэффициент использования равен {polar_utilisation}"
-      uk: "вказаний у рядку спосіб узято з підручника; за формулою норм, через полярний момент, коефіцієнт використання дорівнює {polar_utilisation}"
+    warn: >-
+      the method that the row names is a textbook’s; the code’s own formula, by the polar moment, gives a utilisation of
+      {polar_utilisation}
 
   weld_metal:
     clauses:

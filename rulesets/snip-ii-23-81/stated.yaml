@@ -1,12 +1,12 @@
 # Values that a submitted calculation states, to be held against the rules' own.
 inputs:
   stated_gamma_wf:
-    title: {en: "γwf, as stated", ru: "γwf по расчёту автора", uk: "γwf за розрахунком автора"}
+    title: γwf, as stated
     range: "> 0 ≤ 2"
     aliases: [gamma_wf, γwf]
 
   stated_gamma_wz:
-    title: {en: "γwz, as stated", ru: "γwz по расчёту автора", uk: "γwz за розрахунком автора"}
+    title: γwz, as stated
     range: "> 0 ≤ 2"
     aliases: [gamma_wz, γwz]
 

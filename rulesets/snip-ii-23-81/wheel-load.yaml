@@ -7,16 +7,13 @@ inputs:
     clauses: [{id: no-wheel-factor-assumed, value: 1, assume: yes, else_likely: 1.4}]
 
   web_bears:
-    title: {en: The web bears on the flange, ru: Стенка пристрогана к поясу, uk: Стінку пристругано до пояса}
+    title: The web bears on the flange
     type: yes/no
-    help:
-      en: "The web’s edge is fitted to the top flange, and takes part of a wheel load directly"
-      ru: "Кромка стенки пригнана к верхнему поясу и воспринимает часть давления колеса напрямую"
-      uk: "Кромку стінки припасовано до верхнього пояса, і вона сприймає частину тиску колеса напряму"
+    help: The web’s edge is fitted to the top flange, and takes part of a wheel load directly
     clauses: [{id: web-bearing-not-assumed, value: no, assume: safe}]
 
   wheel_share:
-    title: {en: Share of the wheel load on the welds, ru: Доля давления колеса на швы, uk: Частка тиску колеса на шви}
+    title: Share of the wheel load on the welds
     symbol: n_P
     range: 0–1
     ref: Textbook

@@ -5,34 +5,31 @@ trust: secondary
 
 values:
   arc_spot:
-    title: {en: Arc spot weld in thin sheet, ru: Дуговой точечный шов в тонком листе, uk: Дуговий точковий шов у тонкому листі}
-    says: {en: it is an arc spot weld in a thin lap, ru: это дуговой точечный шов тонкой нахлёстки, uk: це дуговий точковий шов тонкої напустки}
-    denies: {en: it is not an arc spot weld in a thin lap, ru: это не дуговой точечный шов тонкой нахлёстки, uk: це не дуговий точковий шов тонкої напустки}
+    title: Arc spot weld in thin sheet
+    says: it is an arc spot weld in a thin lap
+    denies: it is not an arc spot weld in a thin lap
     trust: code text
     value: joint is lap and t <= spots.thickest and not (given(process) and process in (resistance, gas))
 
   spot_force:
-    title: {en: Force on one spot, ru: Усилие на одну точку, uk: Зусилля на одну точку}
+    title: Force on one spot
     symbol: N_1
     unit: kN
     ref: definition
     value: abs(Nd) / count
 
   spot_service:
-    title: {en: Service factor of a spot, ru: Коэффициент условий работы точки, uk: Коефіцієнт умов роботи точки}
+    title: Service factor of a spot
     symbol: γ_c,s
     clauses:
       - {id: spot-without-service-factor, otherwise: yes, value: 1}
       - id: spot-service-factor
         when: given(gamma_c) and gamma_c < 1
         value: gamma_c
-        reading:
-          en: "The formulas have no service factor; one under 1 is still applied."
-          ru: "В формулах нет коэффициента условий работы; значение меньше 1 всё же учтено."
-          uk: "У формулах немає коефіцієнта умов роботи; значення, менше за 1, усе ж ураховано."
+        reading: The formulas have no service factor; one under 1 is still applied.
 
   spot_beta:
-    title: {en: Factor for unequal thicknesses, ru: Коэффициент соотношения толщин, uk: Коефіцієнт співвідношення товщин}
+    title: Factor for unequal thicknesses
     symbol: β
     show: yes
     when: arc_spot
@@ -42,7 +39,7 @@ values:
 
 checks:
   spot_shear:
-    title: {en: Shear of a spot, ru: Срез точки, uk: Зріз точки}
+    title: Shear of a spot
     kind: strength
     clauses:
       - id: arc-spot-shear
@@ -54,13 +51,10 @@ checks:
       - id: other-spots
         trust: code text
         when: not arc_spot
-        unknown:
-          en: "the code covers only arc spot welds in a lap joint, through sheet of at most {spots.thickest}"
-          ru: "нормы охватывают только дуговые точечные швы внахлёстку при толщине до {spots.thickest}"
-          uk: "норми охоплюють лише дугові точкові шви внапусток за товщини до {spots.thickest}"
+        unknown: the code covers only arc spot welds in a lap joint, through sheet of at most {spots.thickest}
 
   spot_tearing:
-    title: {en: Tearing out of a spot, ru: Вырыв точки, uk: Виривання точки}
+    title: Tearing out of a spot
     kind: strength
     ref: 14.1.20, formula (185)
     when: arc_spot

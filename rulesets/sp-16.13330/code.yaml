@@ -1,16 +1,11 @@
 format: 1
-title: {en: SP 16.13330.2017, ru: СП 16.13330.2017, uk: СП 16.13330.2017}
-edition:
-  en: Steel structures, with amendments 1–6
-  ru: Стальные конструкции, с изменениями № 1–6
-  uk: Сталеві конструкції, зі змінами № 1–6
+title: SP 16.13330.2017
+edition: Steel structures, with amendments 1–6
 aliases: [SP 16, СП 16, СП 16.13330]
 include: [shared/russian-steel, shared/welds, shared/textbook-methods, shared/detailing]
 workbooks: [sections.xlsx, catalogue.xlsx]
 not_covered:
-  - en: Strength and stability of the members away from the weld
-    ru: Прочность и устойчивость элементов вне шва
-    uk: Міцність і стійкість елементів поза швом
+  - Strength and stability of the members away from the weld
 example:
   - {id: W1, weld: fillet, joint: lap, t1: 10, t2: 12, steel: С255, leg: 8, length: 200, runs: 2, angle: 0, N: 250, process: manual, consumable: Э46А}
   - {id: W2, weld: fillet, joint: tee, sides: 2, t1: 12, t2: 16, steel: С355, leg: 8, length: 250, angle: 90, N: 500, process: mechanised, wire: 1.6, position: flat, consumable: Св-08Г2С}

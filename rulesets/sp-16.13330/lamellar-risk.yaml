@@ -8,10 +8,10 @@ inputs:
 
   z_form:
     choices:
-      fillet: {en: tee with fillet welds, ru: тавровое с угловыми швами, uk: таврове з кутовими швами}
-      penetrated: {en: penetrated tee, ru: тавровое с проваром, uk: таврове з проваром}
-      free-edge: {en: fillets near a free edge, ru: швы у свободного торца, uk: шви біля вільного торця}
-      corner: {en: penetrated corner, ru: угловое с полным проваром, uk: кутове з повним проваром}
+      fillet: tee with fillet welds
+      penetrated: penetrated tee
+      free-edge: fillets near a free edge
+      corner: penetrated corner
     clauses:
       - {id: z-form-butt-assumed, when: joint is butt, word: no-strain, assume: safe}
       - {id: z-form-fillet-assumed, when: "weld is fillet and joint not in (butt, corner)", word: fillet, assume: yes, else_likely: "'free-edge'"}
@@ -20,13 +20,13 @@ inputs:
       - {id: z-form-penetrated-assumed, otherwise: yes, word: penetrated, assume: safe}
 
   several_passes:
-    title: {en: Several passes, ru: Несколько проходов, uk: Кілька проходів}
+    title: Several passes
     type: yes/no
     clauses:
       - {id: one-pass-assumed, value: no, assume: safe}
 
   alternating_sides:
-    title: {en: Sides welded in turn, ru: Сварка попеременно с двух сторон, uk: Зварювання поперемінно з двох боків}
+    title: Sides welded in turn
     type: yes/no
     clauses:
       - {id: alternating-not-assumed, value: no, assume: safe}
@@ -42,27 +42,24 @@ inputs:
 
 values:
   shrinking_leg:
-    title: {en: Leg that shrinks against part 2, ru: Катет в расчёте на слоистое разрушение, uk: Катет у розрахунку на шарувате руйнування}
+    title: Leg that shrinks against part 2
     symbol: a_z
     clauses:
       - {id: shrinking-fillet, when: weld is fillet, value: "greatest(weld_leg, fillet_weld)"}
       - id: shrinking-groove
         when: weld is not fillet
         value: t1
-        reading:
-          en: "A weld with no leg takes the thickness of the attached part in its place."
-          ru: "Для шва без катета вместо него принята толщина прикрепляемой детали."
-          uk: "Для шва без катета замість нього прийнято товщину деталі, що прикріплюється."
+        reading: A weld with no leg takes the thickness of the attached part in its place.
 
   psi_z_technique:
-    title: {en: Share of the welding technique, ru: Вклад технологии сварки, uk: Внесок технології зварювання}
+    title: Share of the welding technique
     symbol: ψ_zс
     value: >-
       z_technique('passes', several_passes).share + z_technique('sequence', alternating_sides).share
       + z_technique('preheat', preheat).share
 
   psi_z_sum:
-    title: {en: Sum of the risk factors, ru: Сумма факторов риска, uk: Сума чинників ризику}
+    title: Sum of the risk factors
     symbol: Σψ
     ref: 13.5, formula (174)
     value: >-
@@ -70,7 +67,7 @@ values:
       + z_restraint(restraint).share + psi_z_technique
 
   psi_z:
-    title: {en: Risk factor for lamellar tearing, ru: Суммарный фактор риска слоистого разрушения, uk: Сумарний чинник ризику шаруватого руйнування}
+    title: Risk factor for lamellar tearing
     symbol: ψ_zр
     show: yes
     ref: "13.5"

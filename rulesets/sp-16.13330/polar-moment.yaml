@@ -18,10 +18,8 @@ values:
 
 checks:
   textbook_method:
-    title: {en: Method for a moment in the plane, ru: Способ расчёта на момент в плоскости швов, uk: Спосіб розрахунку на момент у площині швів}
+    title: Method for a moment in the plane
     kind: advice
     topic: strength
-    warn:
-      en: "the method that the row names is a textbook’s, and is not used; the joint is checked by the code’s polar moment"
-      ru: "указанный в строке способ взят из учебника и не применён; соединение проверено по полярному моменту, как требуют нормы"
-      uk: "вказаний у рядку спосіб узято з підручника й не застосовано; з’єднання перевірено за полярним моментом, як вимагають норми"
+    warn: >-
+      the method that the row names is a textbook’s, and is not used; the joint is checked by the code’s polar moment

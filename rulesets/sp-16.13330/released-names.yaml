@@ -10,7 +10,4 @@ notes:
   mild_electrode:
     ref: Table Г.1
     when: electrode_is_mild and not (given(structure_group) and given(design_temperature))
-    remark:
-      en: "{consumable} is not for every structure group and temperature."
-      ru: "{consumable} применяют не во всех группах конструкций и не при всех температурах."
-      uk: "{consumable} застосовують не в усіх групах конструкцій і не за всіх температур."
+    remark: "{consumable} is not for every structure group and temperature."

@@ -4,17 +4,14 @@ trust: code text
 applies: flange_joint
 inputs:
   fixed_load:
-    title: {en: The local load is fixed, ru: Местная нагрузка неподвижна, uk: Місцеве навантаження нерухоме}
+    title: The local load is fixed
     type: yes/no
     aliases: [неподвижная нагрузка, нерухоме навантаження]
-    help:
-      en: "P stays in one place, and is not a wheel"
-      ru: "Сила P приложена в одном месте, а не передаётся колесом"
-      uk: "Силу P прикладено в одному місці, а не передано колесом"
+    help: P stays in one place, and is not a wheel
     clauses: [{id: moving-load-assumed, value: no, assume: safe}]
 
   stiffener:
-    title: {en: Stiffener under the load, ru: Ребро жёсткости под нагрузкой, uk: Ребро жорсткості під навантаженням}
+    title: Stiffener under the load
     type: yes/no
     clauses: [{id: no-stiffener-assumed, value: no, assume: safe}]
 
@@ -28,10 +25,7 @@ inputs:
         overrides: all
         when: wheel_counts and fixed_load
         needs: [lef]
-        unknown:
-          en: "a fixed load spreads over its bearing width plus twice the flange’s thickness and the leg"
-          ru: "неподвижная нагрузка распределяется на ширину опирания плюс удвоенную сумму толщины пояса и катета"
-          uk: "нерухоме навантаження розподіляється на ширину обпирання плюс подвоєну суму товщини пояса й катета"
+        unknown: a fixed load spreads over its bearing width plus twice the flange’s thickness and the leg
 
 values:
   wheel_counts:
@@ -39,10 +33,7 @@ values:
       - id: stiffener-takes-the-load
         when: P != 0 and fixed_load and stiffener and loaded_flange is top
         value: no
-        note:
-          en: "A stiffener takes a fixed load on the top flange, but not one on the bottom flange."
-          ru: "Ребро воспринимает неподвижную нагрузку на верхнем поясе, но не на нижнем."
-          uk: "Ребро сприймає нерухоме навантаження на верхньому поясі, але не на нижньому."
+        note: A stiffener takes a fixed load on the top flange, but not one on the bottom flange.
 
   wheel_pressure:
     ref: Table 43

@@ -12,8 +12,8 @@ import openpyxl
 import pytest
 
 from weldcode.basics import cache
+from weldcode.basics.built_in import built_in_folder
 from weldcode.basics.cache import remembered
-from weldcode.basics.files import built_in_folder
 from weldcode.library import loader
 
 from support import LAP, joints_of, library_of, run, write_schedule

@@ -10,7 +10,7 @@ from pypdf import PdfReader
 
 from weldcode.audit.verification.examples import examples_in
 from weldcode.audit.verification.verification import published_files
-from weldcode.basics.errors import LANGUAGES
+from weldcode.basics.built_in import LANGUAGES
 from weldcode.basics.voice import Voice
 from weldcode.library.library import open_library
 from weldcode.web.app import create_app

@@ -12,7 +12,7 @@ from urllib.request import ProxyHandler, build_opener
 import pytest
 from werkzeug.serving import BaseWSGIServer
 
-from weldcode.basics.errors import LANGUAGES
+from weldcode.basics.built_in import LANGUAGES
 from weldcode.basics.voice import built_in_wording
 from weldcode.cli.main import main
 from weldcode.library.library import open_library

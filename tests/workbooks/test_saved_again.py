@@ -8,7 +8,7 @@ import pytest
 from openpyxl import load_workbook
 from openpyxl.comments import Comment
 
-from weldcode.basics.files import built_in_folder
+from weldcode.basics.built_in import built_in_folder
 from weldcode.library.meaning import table_statements
 from weldcode.library.workbooks.workbook import read_workbook
 

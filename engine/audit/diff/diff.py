@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from ...basics.arrays import Indices, Mask
+from ...basics.built_in import LANGUAGES
 from ...basics.errors import Location, WeldcodeError
 from ...basics.voice import Voice
 from ...basics.yaml_text import YamlFault, read_yaml
@@ -103,16 +104,18 @@ def _outside_codes(library: Library, other: Library) -> dict[Key, Statement]:
     """Of the files that differ: wording key by key, and templates, layouts and the plan of sizing whole."""
     found: dict[Key, Statement] = {}
     files, others = library.source.files, other.source.files
+    retranslated = library.source.catalogues != other.source.catalogues
     programs = filter(is_program, {*files, *others})
     for path in sorted({PLAN, *programs, *library.source.under("reports", ""), *other.source.under("reports", "")}):
-        if files.get(path) == others.get(path):
-            continue
         topic = path.removeprefix("reports/wording/").removesuffix(".yaml")
+        if files.get(path) == others.get(path) and not (retranslated and path.startswith("reports/wording/")):
+            continue
         faults = (fault for side in (files, others) for fault in report_faults(path, side.get(path, b"")))
         if path == f"reports/wording/{topic}.yaml" and all(fault.warning for fault in faults):
             lines = read_yaml(files.get(path, b"").decode("utf-8-sig")).lines
             for name, text in Voice(own_files=files).topic(topic).items():
-                found["wording", f"{topic}.{name}"] = Statement(text, Location(path, lines.get((name,))))
+                built_in = {lang: text[lang] for lang in text if lang in LANGUAGES}
+                found["wording", f"{topic}.{name}"] = Statement(built_in, Location(path, lines.get((name,))))
         elif path in files:
             found["file", path] = Statement(hashlib.sha256(_bare(path, files[path])).hexdigest()[:12], Location(path))
 

@@ -2,11 +2,13 @@
 
 from collections import defaultdict
 
+from ...basics.catalogues import language_of
 from ...basics.errors import Fault
 from ...basics.voice import GAP
 from ...library.schema import RulesetText, read_model
 from ...library.source import PLAN, is_program
 from ..lint.reports import report_faults
+from .catalogues import merged_catalogue
 from .data import data_of, is_yaml, merged_data, parsed, shown
 from .pages import Page, pages_of
 from .referee import Referee, Subject
@@ -28,7 +30,9 @@ class Carrier:
 
     def carry(self) -> dict[str, bytes]:
         for path, yours in self.edited.items():
-            if path in self.step.old:
+            if language_of(path):
+                self._put(path, path, merged_catalogue(self.step.old.get(path, b""), yours, self.step.new.get(path)))
+            elif path in self.step.old:
                 self._carry_edited(path, self.step.old[path], yours, self.step.successor(path))
             elif path in self.step.new and is_copy(path, yours, self.step.new[path]):  # taken from this release
                 self._put(path, path, yours)

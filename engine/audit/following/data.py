@@ -8,6 +8,7 @@ from typing import Any
 
 from ...basics.yaml_text import YamlFault, YamlText, read_yaml
 from ...language.parser import ExpressionFault, parse
+from .catalogues import alike_in_form
 from .referee import NOTHING, Referee, Subject
 from .sequences import stretches
 
@@ -38,6 +39,7 @@ def data_of(content: bytes | None) -> dict[str, Any]:
 
 def merged_data(referee: Referee, subject: Subject, was: Any, yours: Any, release: Any) -> Any:
     name = subject.key[-1] if subject.key else ""
+    was, yours, release = alike_in_form(was, yours, release)
     yours, release = _as_spelt(name, yours, was), _as_spelt(name, release, was)
     yours = _as_spelt(name, yours, release)
     versions = was, yours, release

@@ -12,6 +12,7 @@ from ...library.readers import Readers
 from ...library.source import Source
 from ...library.table import ALIASES
 from ...library.workbooks.workbook import read_workbook
+from .catalogues import without_languages
 from .data import data_of, is_yaml, leaves
 from .templates import lines_of
 
@@ -30,9 +31,9 @@ class Step:
         if path in self.new:
             return path
         if path not in self._successors:
-            said = facts_of(path, self.old[path]).keys()
+            said = _topics(path, self.old[path])
             new = [other for other in self.new if other not in self.old and self.may_succeed(path, other)]
-            shared = {other: len(said & facts_of(other, self.new[other]).keys()) for other in new}
+            shared = {other: len(said & _topics(other, self.new[other])) for other in new}
             best = max(shared, key=shared.__getitem__, default=None)
             self._successors[path] = best if best and 3 * shared[best] > len(said) else None
         return self._successors[path]
@@ -77,10 +78,15 @@ def facts_of(path: str, content: bytes) -> Facts:
     return {("bytes", content.hex()): True}
 
 
+@lru_cache(maxsize=1024)
+def _topics(path: str, content: bytes) -> frozenset[tuple[str, ...]]:
+    return frozenset(map(without_languages, facts_of(path, content)))
+
+
 def is_copy(path: str, content: bytes, original: bytes) -> bool:
     """As against a file of the user's own that happens to have the same name."""
-    facts = facts_of(path, original)
-    return 2 * len(facts.keys() & facts_of(path, content).keys()) > len(facts)
+    topics = _topics(path, original)
+    return 2 * len(topics & _topics(path, content)) > len(topics)
 
 
 def replaced_tables(path: str, files: Files) -> dict[str, str]:

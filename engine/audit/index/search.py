@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 
-from ...basics.errors import LANGUAGES, Location, WeldcodeError
+from ...basics.built_in import LANGUAGES
+from ...basics.errors import Location, WeldcodeError
 from ...basics.voice import Voice
 from ...basics.words import nearest
 from ...library.model import Clause, Code, Quantity

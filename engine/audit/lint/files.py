@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import PurePosixPath
 
+from ...basics.built_in import LIBRARY_FOLDERS
+from ...basics.catalogues import language_of
 from ...basics.errors import Fault, Location, message
-from ...basics.files import LIBRARY_FOLDERS
 from ...basics.words import nearest
 from ...language.checker import suggestion
 from ...library.drawing import is_drawing_table
@@ -17,7 +18,7 @@ from ...library.source import PLAN, is_program
 from ...library.table import ALIASES, Table
 
 _READ = {"rulesets": RULESET_SUFFIXES, "tables": (".xlsx",)}
-_LOOK_READ = {*RULESET_SUFFIXES, ".j2", ".xlsx", ".xls", ".xlsm", ".xlsb", ".ods", ".csv"}
+_LOOK_READ = {*RULESET_SUFFIXES, ".j2", ".xlsx", ".xls", ".xlsm", ".xlsb", ".ods", ".csv", ".po"}
 
 
 def edited_files(library: Library) -> list[str]:
@@ -37,6 +38,8 @@ def unread_files(library: Library) -> Iterator[Fault]:
             continue
         if folder == "reports":
             is_read = path in known or f"{file.stem}.".encode() in templates
+        elif folder == "languages":
+            is_read = bool(language_of(path))
         else:
             is_read = bool(code_ids) and file.suffix.lower() in _READ[folder]
             known |= {f"{folder}/{code_id}{end}" for code_id in library.code_ids for end in (".xlsx", f"/{file.name}")}

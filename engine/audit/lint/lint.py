@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
+from ...basics.catalogues import language_of
 from ...basics.errors import Fault
 from ...forces.programs import read_program
 from ...library.folders import HELD
@@ -15,7 +16,7 @@ from .clauses import clause_faults
 from .files import readers, unread_files, unread_tables
 from .paragraphs import paragraph_faults
 from .plan import plan_faults
-from .reports import report_faults
+from .reports import catalogue_faults, report_faults
 from .values import value_faults
 
 
@@ -47,6 +48,8 @@ def _faults(library: Library, running: Collection[str]) -> list[Fault]:
             faults += _workbook_faults(library, path, codes, all_loaded=len(codes) == len(loaded))
         elif is_program(path):
             faults += read_program(path, source.files[path])[1]
+        elif language_of(path):
+            faults += catalogue_faults(path, source.files[path])
         elif path == PLAN:
             faults += plan_faults(library)
         elif path.startswith("reports/") and not (source.base and source.base.holds and "/wording/" in path):

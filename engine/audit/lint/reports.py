@@ -1,14 +1,16 @@
-"""Faults in the templates and the wording of reports."""
+"""Faults in the templates and the wording of reports, and in catalogues of translations."""
 
 from collections.abc import Iterator
+from pathlib import PurePosixPath
 
-from ...basics.errors import LANGUAGES, Fault, Location, Text, message, undecodable
-from ...basics.voice import GAP, built_in_wording
+from ...basics.built_in import LANGUAGES
+from ...basics.catalogues import CatalogueFault, built_in_catalogues, read_catalogue, translations_in
+from ...basics.errors import Fault, Location, Text, message, undecodable
+from ...basics.voice import GAP, as_text, built_in_wording
 from ...basics.yaml_text import YamlFault, read_yaml
 from ...language.checker import unknown_name
 from ...library.blanks import BLANKS, Blanks
 from ...library.schema import read_model
-from ...library.wording import translation_faults
 
 
 def report_faults(path: str, content: bytes) -> Iterator[Fault]:
@@ -23,6 +25,19 @@ def report_faults(path: str, content: bytes) -> Iterator[Fault]:
             yield Fault(undecodable(path, error), message("rulesets.not_utf8"))
             return
         yield from (_wording_faults if is_wording else _template_faults)(path, text)
+
+
+def catalogue_faults(path: str, content: bytes) -> Iterator[Fault]:
+    try:
+        catalogue = read_catalogue(content)
+    except CatalogueFault as fault:
+        yield Fault(Location(path, fault.line), message("lint.catalogue_form"))
+        return
+    own, built_in = translations_in(content), translations_in(built_in_catalogues().get(path, b""))
+    for entry in catalogue:
+        if words := own.get(key := (entry.context, str(entry.id))):
+            known = {"en": key[1], "built-in": built_in.get(key, key[1])}
+            yield from _gap_faults({PurePosixPath(path).stem: words}, known, Location(path, entry.lineno))
 
 
 def _template_faults(path: str, text: str) -> Iterator[Fault]:
@@ -51,8 +66,8 @@ def _wording_faults(path: str, text: str) -> Iterator[Fault]:
         return
     topic = path.removeprefix("reports/wording/").removesuffix(".yaml")
     built_in = built_in_wording(topic)
-    for key, entry in wording.data.items():
-        where = Location(path, wording.line((key,)))
+    for key, written in wording.data.items():
+        where, entry = Location(path, wording.line((key,))), as_text(written)
         if not (
             isinstance(entry, dict)
             and entry
@@ -62,7 +77,6 @@ def _wording_faults(path: str, text: str) -> Iterator[Fault]:
         elif topic == "citations":  # its keys are the English words themselves, and any may be added
             continue
         elif key in built_in:
-            yield from translation_faults(entry, where)
             yield from _gap_faults(entry, built_in[key], where)
         elif built_in:
             yield Fault(where, unknown_name("unknown_key", key, built_in).message, warning=True)

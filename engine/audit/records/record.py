@@ -14,7 +14,8 @@ import pandas as pd
 from pydantic import BaseModel, ConfigDict, TypeAdapter, model_validator
 
 from ...basics import limits
-from ...basics.errors import LANGUAGES, Location, WeldcodeError
+from ...basics.catalogues import language_of
+from ...basics.errors import Location, WeldcodeError
 from ...basics.files import refuse_missing_folder, refuse_overwriting
 from ...basics.units import UNIT_SYSTEMS
 from ...basics.voice import Voice
@@ -61,7 +62,7 @@ class Contents(BaseModel):
 
     @model_validator(mode="after")
     def _has_a_voice(self) -> Self:
-        if self.lang not in LANGUAGES or self.units not in UNIT_SYSTEMS:
+        if not (self.lang == "en" or language_of(f"languages/{self.lang}.po")) or self.units not in UNIT_SYSTEMS:
             raise ValueError("an unknown language or system of units")
         return self
 

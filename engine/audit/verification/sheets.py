@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from ...basics.errors import LANGUAGES, Fault, Location, Message, Text, message
+from ...basics.built_in import LANGUAGES
+from ...basics.errors import Fault, Location, Message, Text, message
 from ...basics.voice import Voice, built_in_wording
 from ...basics.words import fold
 from ...schedule.grid import Sheet, text_of

@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass, replace
 
-from ...basics.errors import LANGUAGES, Text
+from ...basics.built_in import LANGUAGES
+from ...basics.errors import Text
 from ...basics.words import fold, nearest
 from ..table import Column
 from .cells import is_note, split_header, unknown_word

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from ...basics.arrays import Indices
-from ...basics.errors import LANGUAGES
+from ...basics.built_in import LANGUAGES
 from ...basics.units import shown_unit
 from ...basics.voice import Voice
 from ...evaluation.results import Results

@@ -29,7 +29,9 @@ def write_docx(note: Note, path: Path) -> None:
     section.left_margin, section.right_margin = Mm(page.left), Mm(page.right)
     section.top_margin, section.bottom_margin = Mm(page.top), Mm(page.bottom)
     section.footer_distance = Mm(page.bottom / 2)
-    document.styles.element[:] = _parsed("".join(_styles(note.look, _LOCALES[note.lang])))
+    document.styles.element[:] = _parsed(
+        "".join(_styles(note.look, _LOCALES.get(note.lang, note.lang.replace("_", "-"))))
+    )
     for part, element, blocks, kept in (
         (section.footer.part, section.footer.part.element, note.footer, []),
         (document.part, document.element.body, note.blocks, [document.element.body.sectPr]),

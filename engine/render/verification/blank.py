@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ...audit.verification.book import FORMAT, TOLERANCE, WIDEST_TOLERANCE
 from ...audit.verification.sheets import COLUMNS, header_of
-from ...basics.errors import LANGUAGES
+from ...basics.built_in import LANGUAGES
 from ...basics.voice import Voice
 from ...basics.yaml_text import yaml_beside
 from ..excel.book import Column, Sheet, write_book

@@ -4,10 +4,7 @@ trust: secondary
 
 values:
   allowed_by_yield:
-    title:
-      en: "Stress allowed by the yield strength"
-      ru: "Напряжение, допускаемое по пределу текучести"
-      uk: "Напруження, допустиме за границею текучості"
+    title: Stress allowed by the yield strength
     symbol: "[σ]_y"
     printed: in place
     clauses:
@@ -16,10 +13,7 @@ values:
       - {id: by-yield-of-part-2, when: given(yield2) and not given(yield1), value: yield2 / limits.yield_safety}
       - {id: by-lower-yield, when: given(yield1) and given(yield2), value: "min(yield1, yield2) / limits.yield_safety"}
   allowed_by_tensile:
-    title:
-      en: "Stress allowed by the tensile strength"
-      ru: "Напряжение, допускаемое по временному сопротивлению"
-      uk: "Напруження, допустиме за тимчасовим опором"
+    title: Stress allowed by the tensile strength
     symbol: "[σ]_u"
     printed: in place
     clauses:
@@ -36,13 +30,7 @@ values:
 
 checks:
   allowable_over_strengths:
-    title:
-      en: "Given allowable stress lowered to the code’s"
-      ru: "Заданное допускаемое напряжение снижено до нормативного"
-      uk: "Задане допустиме напруження знижено до нормативного"
+    title: Given allowable stress lowered to the code’s
     kind: advice
     when: given(allowable) and allowable > 1.01 * allowable_used
-    warn:
-      en: "the row’s strengths allow {allowable_used}, which is used in place of the {allowable} given"
-      ru: "характеристики стали в строке допускают {allowable_used}; это значение принято вместо заданного {allowable}"
-      uk: "характеристики сталі в рядку допускають {allowable_used}; це значення прийнято замість заданого {allowable}"
+    warn: the row’s strengths allow {allowable_used}, which is used in place of the {allowable} given

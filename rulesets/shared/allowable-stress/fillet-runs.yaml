@@ -9,32 +9,20 @@ inputs:
         ref: definition
         when: weld is fillet and joint in (tee, corner) and not given(sides)
         needs: [sides]
-        unknown:
-          en: "say whether the joint is welded on one side or on both"
-          ru: "укажите, с одной или с двух сторон сварено соединение"
-          uk: "вкажіть, з одного чи з двох боків зварено з’єднання"
+        unknown: say whether the joint is welded on one side or on both
 
 values:
   skewed:
-    title: {en: Skewed joint, ru: Косое соединение, uk: Косе з’єднання}
+    title: Skewed joint
     ref: definition
-    says:
-      en: "the parts meet at {opening}"
-      ru: "детали сходятся под углом {opening}"
-      uk: "деталі сходяться під кутом {opening}"
-    denies: {en: the parts meet square, ru: детали сходятся под прямым углом, uk: деталі сходяться під прямим кутом}
+    says: the parts meet at {opening}
+    denies: the parts meet square
     value: given(opening) and opening != 90 deg
 
   plain_runs:
-    title: {en: Plain fillet runs, ru: Простые угловые швы, uk: Прості кутові шви}
-    says:
-      en: the welds are equal fillet runs
-      ru: соединение выполнено одинаковыми угловыми швами
-      uk: з’єднання виконано однаковими кутовими швами
-    denies:
-      en: the welds are not equal fillet runs
-      ru: соединение выполнено не одинаковыми угловыми швами
-      uk: з’єднання виконано не однаковими кутовими швами
+    title: Plain fillet runs
+    says: the welds are equal fillet runs
+    denies: the welds are not equal fillet runs
     clauses:
       - id: equal-fillet-runs
         ref: definition

@@ -15,10 +15,9 @@ values:
     clauses:
       - id: half-the-hoop-stress
         value: pressure * (bore + corroded_wall) / (4 * corroded_wall)
-        reading:
-          en: "The axial stress from pressure is taken as half the hoop stress, a little over what the pressure on the ends gives."
-          ru: "Осевое напряжение от давления принято равным половине окружного, что немного больше, чем даёт давление на днища."
-          uk: "Осьове напруження від тиску прийнято рівним половині колового, що трохи більше, ніж дає тиск на днища."
+        reading: >-
+          The axial stress from pressure is taken as half the hoop stress, a little over what the pressure on the ends
+          gives.
 
   sphere_stress:
     clauses:
@@ -31,7 +30,7 @@ values:
       - {id: modulus-on-bore, ref: "GOST 34233.2, 5.3", value: ring_area * bore / 4}
 
   wall_ratio:
-    title: {en: Wall over diameter, ru: Отношение толщины стенки к диаметру, uk: Відношення товщини стінки до діаметра}
+    title: Wall over diameter
     ref: definition
     printed: in place
     value: corroded_wall / bore

@@ -4,15 +4,15 @@ ref: definition
 
 values:
   plate_stated:
-    title: {en: The row gives the section of a lapped plate, ru: Задано сечение накладки, uk: Задано переріз накладки}
+    title: The row gives the section of a lapped plate
     value: (given(width) or given(area)) and (plugged or (fillets and lapped and (is_runs or is_drawn)))
 
   plates_unsaid:
-    title: {en: The runs may hold several plates, ru: Швы могут крепить несколько накладок, uk: Шви можуть кріпити кілька накладок}
+    title: The runs may hold several plates
     value: plate_stated and is_runs and runs >= 4 and not given(sides) and not given(count)
 
   plate_count:
-    title: {en: Plates that share the force, ru: "Число деталей, делящих усилие", uk: "Кількість деталей, що ділять зусилля"}
+    title: Plates that share the force
     symbol: n_p
     printed: unless trivial
     clauses:
@@ -23,7 +23,7 @@ values:
       - {id: one-plate-on-plugs, when: plugged, value: 1}
 
   plate_force:
-    title: {en: Force in one plate or member, ru: Усилие в одной детали, uk: Зусилля в одній деталі}
+    title: Force in one plate or member
     symbol: N_p
     unit: kN
     clauses:
@@ -34,7 +34,7 @@ values:
       - {id: force-of-a-drawn-plate, when: fillets and is_drawn, value: (sqrt(group_Fx^2 + group_Fy^2) + abs(N)) / plate_count}
 
   plate_area:
-    title: {en: Area of the plate, ru: Площадь сечения детали, uk: Площа перерізу деталі}
+    title: Area of the plate
     symbol: A_g
     unit: mm2
     clauses:
@@ -51,15 +51,12 @@ values:
         value: section_area * least(weld_wall) / section_web
 
   Fr_base1:
-    title: {en: Available rupture stress of part 1, ru: Сопротивление детали 1 разрыву, uk: Опір деталі 1 розриву}
+    title: Available rupture stress of part 1
     symbol: F_r1
     unit: MPa
 
   bearing_stress:
-    title:
-      en: "Mean stress in a member that bears"
-      ru: "Среднее напряжение в элементе с фрезерованным торцом"
-      uk: "Середнє напруження в елементі з фрезерованим торцем"
+    title: Mean stress in a member that bears
     symbol: σ_c
     unit: MPa
     clauses:
@@ -67,7 +64,7 @@ values:
       - {id: plates-that-bear, when: is_runs, value: abs(group_Fz) * sides / (total(weld_copies) * plate_area)}
 
   bending_in_the_wall:
-    title: {en: Bending stress in the wall, ru: Напряжение от изгиба в стенке сечения, uk: Напруження від згину в стінці перерізу}
+    title: Bending stress in the wall
     symbol: σ_b
     unit: MPa
     printed: unless trivial
@@ -102,10 +99,9 @@ checks:
         trust: {aisc-360: code text, aws-d1.1: unverified}
         when: fillets and bearing and parts_checked and all_round
         check: bearing_stress + 2 * (abs(group_Mx) + either_Mx) / (count * plate_area * section_h) <= member_stress
-        reading:
-          en: "The moment is taken as a couple over the whole depth, the least that it can ask of the section. Buckling is not checked."
-          ru: "Момент заменён парой сил на всю высоту сечения: меньших напряжений он дать не может. Устойчивость не проверяется."
-          uk: "Момент замінено парою сил на всю висоту перерізу: менших напружень він дати не може. Стійкість не перевіряється."
+        reading: >-
+          The moment is taken as a couple over the whole depth, the least that it can ask of the section. Buckling is
+          not checked.
       - id: plate-that-bears
         ref: {aisc-360: J4.4, aws-d1.1: Table 4.3}
         trust: {aisc-360: code text, aws-d1.1: unverified}
@@ -117,7 +113,7 @@ checks:
       - id: plate-is-a-member
         overrides: [plate-of-a-lap, plate-of-a-group]
         when: plate_stated and fillet_weld and parts_checked and (is_drawn or (given(N) and not bent_in_plane and not sheared_or_bent))
-        exempt: {en: the plate is checked as a member, ru: деталь проверяется как элемент, uk: деталь перевіряється як елемент}
+        exempt: the plate is checked as a member
       - id: wall-of-a-section-that-bears
         overrides: wall-that-bears
         when: fillet_weld and welds_carry and bearing and all_round
@@ -125,6 +121,6 @@ checks:
 
 notes:
   plates_asked:
-    title: {en: Number of plates, ru: Число накладок, uk: Кількість накладок}
+    title: Number of plates
     when: plates_unsaid
     suppose: {count: 1}

@@ -3,25 +3,19 @@ ref: {aisc-360: "J4.1, J4.2", aws-d1.1: Table 4.3}
 trust: {aisc-360: code text, aws-d1.1: unverified}
 values:
   Fv_base1:
-    title:
-      en: Available shear stress of part 1
-      ru: Предельное касательное напряжение детали 1
-      uk: Граничне дотичне напруження деталі 1
+    title: Available shear stress of part 1
     symbol: F_vBM1
     unit: MPa
   Fv_base2:
-    title:
-      en: Available shear stress of part 2
-      ru: Предельное касательное напряжение детали 2
-      uk: Граничне дотичне напруження деталі 2
+    title: Available shear stress of part 2
     symbol: F_vBM2
     unit: MPa
   Ft_base1:
-    title: {en: Available normal stress of part 1, ru: Предельное нормальное напряжение детали 1, uk: Граничне нормальне напруження деталі 1}
+    title: Available normal stress of part 1
     symbol: F_tBM1
     unit: MPa
   Ft_base2:
-    title: {en: Available normal stress of part 2, ru: Предельное нормальное напряжение детали 2, uk: Граничне нормальне напруження деталі 2}
+    title: Available normal stress of part 2
     symbol: F_tBM2
     unit: MPa
 
@@ -33,35 +27,26 @@ values:
     clauses: [{id: as-strong-as-the-weaker-part, when: penetrated_weld, value: Ft_base}]
 
   gusset_ratio:
-    title:
-      en: "Stress in part 2 of a lap over that in part 1"
-      ru: "Отношение напряжений в деталях 2 и 1 нахлёстки"
-      uk: "Відношення напружень у деталях 2 і 1 напустки"
+    title: Stress in part 2 of a lap over that in part 1
     printed: in place
     ref: definition
     value: gusset_faces * weld_wall / t2
 
   parts_checked:
-    title: {en: Parts beside the fillets checked, ru: Проверка деталей у угловых швов, uk: Перевірка деталей біля кутових швів}
-    says:
-      en: the parts beside the fillets are checked
-      ru: детали у угловых швов проверяются
-      uk: деталі біля кутових швів перевіряються
-    denies:
-      en: the parts are not checked beside fillets
-      ru: детали у угловых швов не проверяются
-      uk: деталі біля кутових швів не перевіряються
+    title: Parts beside the fillets checked
+    says: the parts beside the fillets are checked
+    denies: the parts are not checked beside fillets
     ref: definition
     clauses: [{id: parts-beside-fillets, otherwise: yes, value: fillets and welds_carry and (not skewed or skew_covered)}]
 
   Fv_fused:
-    title: {en: Available shear stress of part 2 under a plug, ru: Сопротивление детали 2 срезу под пробкой, uk: Опір деталі 2 зрізу під пробкою}
+    title: Available shear stress of part 2 under a plug
     symbol: F_vf
     unit: MPa
 
 checks:
   base_metal:
-    title: {en: Strength of the base metal, ru: Прочность основного металла, uk: Міцність основного металу}
+    title: Strength of the base metal
     kind: strength
     when: parts_checked and fillet_weld
     clauses:
@@ -74,10 +59,9 @@ checks:
         check: >-
           sqrt((part_tension / Ft_base1)^2 + (part_shear / Fv_base1)^2) <= 1
           and gusset_ratio * sqrt((part_tension / Ft_base2)^2 + (part_shear / Fv_base2)^2) <= 1
-        reading:
-          en: "The force across the weld is normal stress in the part and the rest is shear. Their utilisations are added as vectors."
-          ru: "Усилие поперёк шва даёт в детали нормальные напряжения, остальное — срез. Коэффициенты использования сложены как векторы."
-          uk: "Зусилля впоперек шва дає в деталі нормальні напруження, решта — зріз. Коефіцієнти використання додано як вектори."
+        reading: >-
+          The force across the weld is normal stress in the part and the rest is shear. Their utilisations are added as
+          vectors.
       - id: base-metal-tee
         ref: {aisc-360: J4.2, aws-d1.1: Table 4.3}
         when: not lapped and part_tension == 0
@@ -85,22 +69,18 @@ checks:
       - id: base-metal-tee-in-tension
         when: not lapped and part_tension > 0
         check: sqrt((part_tension / Ft_base1)^2 + (part_shear / Fv_base1)^2) <= 1
-        reading:
-          en: "The force across the weld is normal stress in the part and the rest is shear. Their utilisations are added as vectors."
-          ru: "Усилие поперёк шва даёт в детали нормальные напряжения, остальное — срез. Коэффициенты использования сложены как векторы."
-          uk: "Зусилля впоперек шва дає в деталі нормальні напруження, решта — зріз. Коефіцієнти використання додано як вектори."
+        reading: >-
+          The force across the weld is normal stress in the part and the rest is shear. Their utilisations are added as
+          vectors.
       - id: base-metal-needs-sides
         overrides: all
         ref: definition
         when: sides_unsaid and (part_tension / Ft_base1)^2 + (part_shear / Fv_base1)^2 > 1
         needs: [sides]
-        unknown:
-          en: "the part is too weak if each wall is welded on both sides; say on how many it is"
-          ru: "при двусторонней сварке каждой стенки прочности детали недостаточно; укажите число сторон"
-          uk: "за двобічного зварювання кожної стінки міцності деталі недостатньо; вкажіть кількість боків"
+        unknown: the part is too weak if each wall is welded on both sides; say on how many it is
 
   supporting_metal:
-    title: {en: Shear in part 2, ru: Срез детали 2, uk: Зріз деталі 2}
+    title: Shear in part 2
     kind: strength
     ref: {aisc-360: J4.2, aws-d1.1: Table 4.3}
     when: >-
@@ -110,19 +90,15 @@ checks:
     clauses:
       - id: supporting_metal
         check: supported_force / (shear_planes * t2) <= Fv_base2
-        reading:
-          en: "Part 2 is the weaker in shear. It is checked through its thickness on each side of a tee, and on one side of a corner or outside a tube."
-          ru: "Деталь 2 слабее на срез. Она проверена по своей толщине с обеих сторон тавра, с одной стороны углового соединения или снаружи трубы."
-          uk: "Деталь 2 слабша на зріз. Її перевірено по товщині з обох боків тавра, з одного боку кутового з’єднання або ззовні труби."
+        reading: >-
+          Part 2 is the weaker in shear. It is checked through its thickness on each side of a tee, and on one side of a
+          corner or outside a tube.
       - id: supporting-metal-needs-sides
         overrides: supporting_metal
         ref: definition
         when: sides_unsaid and supported_force / (shear_planes * t2) > Fv_base2
         needs: [sides]
-        unknown:
-          en: "the part is too weak if each wall is welded on both sides; say on how many it is"
-          ru: "при двусторонней сварке каждой стенки прочности детали недостаточно; укажите число сторон"
-          uk: "за двобічного зварювання кожної стінки міцності деталі недостатньо; вкажіть кількість боків"
+        unknown: the part is too weak if each wall is welded on both sides; say on how many it is
 
   attached_part:
     clauses:
@@ -130,7 +106,4 @@ checks:
         overrides: wall-beside-a-tee
         ref: definition
         when: fillet_weld and not lapped and not (elastic and bearing)
-        exempt:
-          en: "the wall beside the weld is checked as base metal"
-          ru: "деталь у шва проверяется как основной металл"
-          uk: "деталь біля шва перевіряється як основний метал"
+        exempt: the wall beside the weld is checked as base metal

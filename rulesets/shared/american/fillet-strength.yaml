@@ -4,18 +4,12 @@ trust: {aisc-360: code text, aws-d1.1: secondary}
 
 values:
   Fw:
-    title:
-      en: "Available shear stress of the weld metal"
-      ru: "Предельное касательное напряжение металла шва"
-      uk: "Граничне дотичне напруження металу шва"
+    title: Available shear stress of the weld metal
     symbol: F_vw
     unit: MPa
 
   Fv:
-    title:
-      en: Available stress on the throat of a fillet
-      ru: Предельное напряжение в расчётном сечении углового шва
-      uk: Граничне напруження в розрахунковому перерізі кутового шва
+    title: Available stress on the throat of a fillet
     symbol: F_v
     unit: MPa
     show: yes
@@ -26,17 +20,14 @@ values:
     value: fillet_throat * Fw
 
   leg_at_full_length:
-    title:
-      en: Leg needed if the whole length counts
-      ru: Требуемый катет при учёте всей длины
-      uk: Потрібний катет з урахуванням усієї довжини
+    title: Leg needed if the whole length counts
     symbol: w_0
     unit: mm
     when: evenly_loaded and not skewed
     value: sqrt(2) * abs(N) / (Fv * weld_copies * length * weld_share)
 
   leg_required:
-    title: {en: Leg needed for strength, ru: Катет по условию прочности, uk: Катет за умовою міцності}
+    title: Leg needed for strength
     symbol: w_req
     unit: mm
     show: yes
@@ -55,7 +46,7 @@ values:
 
 checks:
   weld_metal:
-    title: {en: Strength of the weld metal, ru: Прочность металла шва, uk: Міцність металу шва}
+    title: Strength of the weld metal
     kind: strength
     clauses:
       - id: weld-metal-of-fillet
@@ -66,11 +57,8 @@ checks:
 
 notes:
   root_bending:
-    title: {en: Opening of the root, ru: Раскрытие корня шва, uk: Розкриття кореня шва}
+    title: Opening of the root
     ref: {aisc-360: "J2.2b(f), J2.4(a)", aws-d1.1: 4.9.1}
     trust: {aisc-360: code text, aws-d1.1: unverified}
     when: fillets and welds_carry and (root_may_open or (lapped and total(weld_copies) == 1 and not is_ring and force_across > 0))
-    not_checked:
-      en: "a force across a weld on one side tends to open its root, so the parts must be held against turning"
-      ru: "сила поперёк одностороннего шва стремится раскрыть его корень, поэтому детали должны быть закреплены от поворота"
-      uk: "сила впоперек однобічного шва намагається розкрити його корінь, тому деталі мають бути закріплені від повороту"
+    not_checked: a force across a weld on one side tends to open its root, so the parts must be held against turning

@@ -3,22 +3,16 @@ applies: fillets
 ref: definition
 values:
   flank_and_frontal:
-    title: {en: Flank and frontal welds together, ru: Фланговые и лобовые швы вместе, uk: Флангові та лобові шви разом}
-    says:
-      en: flank and frontal welds share a concentric force
-      ru: центральную силу несут фланговые и лобовые швы
-      uk: центральну силу несуть флангові та лобові шви
-    denies:
-      en: flank and frontal welds do not share a concentric force
-      ru: совместной работы фланговых и лобовых швов на центральную силу нет
-      uk: спільної роботи флангових і лобових швів на центральну силу немає
+    title: Flank and frontal welds together
+    says: flank and frontal welds share a concentric force
+    denies: flank and frontal welds do not share a concentric force
     value: >-
       elastic and not linear_group and not is_ring and concentric and one_size and across_share == 1
       and load_resultant > 0 and not some(load_normal > limits.negligible * load_resultant
       or min(load_along, load_across) > limits.negligible * load_resultant)
 
   lw_flank:
-    title: {en: Length of the flank welds, ru: Длина фланговых швов, uk: Довжина флангових швів}
+    title: Length of the flank welds
     symbol: l_wl
     unit: mm
     when: flank_and_frontal
@@ -26,7 +20,7 @@ values:
       - {id: flanks-of-group, overrides: all, value: "total(weld_copies * counted_length, load_along > load_across)"}
 
   lw_frontal:
-    title: {en: Length of the frontal welds, ru: Длина лобовых швов, uk: Довжина лобових швів}
+    title: Length of the frontal welds
     symbol: l_wt
     unit: mm
     when: flank_and_frontal
@@ -34,10 +28,7 @@ values:
       - {id: frontal-of-group, value: "total(weld_copies * weld_share * weld_length, load_along < load_across)"}
 
   k_combined:
-    title:
-      en: Gain of flank and frontal welds together
-      ru: Коэффициент совместной работы фланговых и лобовых швов
-      uk: Коефіцієнт спільної роботи флангових і лобових швів
+    title: Gain of flank and frontal welds together
     symbol: k_c
     printed: unless trivial
     ref: {aisc-360: J2.4(b), aws-d1.1: 4.6.4.4}

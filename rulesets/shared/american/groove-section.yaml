@@ -17,20 +17,17 @@ inputs:
       - {id: force-across-a-splice-assumed, overrides: force-across-a-groove-assumed, when: weld is groove and joint is butt, value: 90 deg, assume: safe}
 
   groove_shape:
-    title: {en: Shape of the groove, ru: Форма разделки, uk: Форма розробки}
+    title: Shape of the groove
     type: word
-    help:
-      en: "For a partial weld that is given by its depth"
-      ru: "Для шва с неполным проваром, заданного глубиной"
-      uk: "Для шва з неповним проваром, заданого глибиною"
+    help: For a partial weld that is given by its depth
     choices:
-      open: {en: "60°, J or U", ru: "60°, J или U", uk: "60°, J або U", aliases: [V, J, U, "60"]}
-      bevel: {en: 45° bevel, ru: скос 45°, uk: скіс 45°, aliases: ["45"]}
+      open: {en: "60°, J or U", aliases: [V, J, U, "60"]}
+      bevel: {en: 45° bevel, aliases: ["45"]}
     clauses: [{id: open-groove-assumed, word: open, assume: yes, else_likely: bevel}]
 
 values:
   root_loss:
-    title: {en: Loss at the root of the groove, ru: Потеря в корне разделки, uk: Втрата в корені розробки}
+    title: Loss at the root of the groove
     symbol: z
     unit: mm
     ref: {aisc-360: Table J2.1, aws-d1.1: 4.4.1}
@@ -41,14 +38,14 @@ values:
       - {id: bevel-loss-metric, when: root_is_lost and not inch_sizes, value: "min(metric.bevel_loss, depth)"}
 
   root_is_lost:
-    title: {en: The arc does not reach the root, ru: Дуга не достаёт до корня, uk: Дуга не дістає до кореня}
+    title: The arc does not reach the root
     ref: {aisc-360: Table J2.1, aws-d1.1: 4.4.1}
     value: >-
       groove_shape is bevel
       and not (given(position) and position in (boat, flat, horizontal) and stated_arc in (gmaw, 'fcaw-s'))
 
   t_grooved:
-    title: {en: Thickness at the groove, ru: Толщина в месте разделки, uk: Товщина в місці розробки}
+    title: Thickness at the groove
     symbol: t_j
     unit: mm
     ref: definition
@@ -57,7 +54,7 @@ values:
       - {id: groove-in-part-1, when: joint is not butt, value: t1}
 
   throat_total:
-    title: {en: Effective throat of both sides, ru: Суммарная расчётная толщина шва, uk: Сумарна розрахункова товщина шва}
+    title: Effective throat of both sides
     symbol: t_e
     unit: mm
     show: yes
@@ -65,7 +62,7 @@ values:
     value: min(sides * throat, t_grooved)
 
   seams:
-    title: {en: Number of seams, ru: Число участков соединения, uk: Кількість ділянок з’єднання}
+    title: Number of seams
     symbol: n_j
     ref: definition
     clauses:
@@ -77,7 +74,7 @@ values:
       - {id: lw-of-groove, when: grooved, value: seams * length * welded_share}
 
   normal_flow:
-    title: {en: Normal force per length, ru: Погонное нормальное усилие, uk: Погонне нормальне зусилля}
+    title: Normal force per length
     symbol: q_σ
     unit: N/mm
     ref: definition
@@ -85,7 +82,7 @@ values:
     value: abs(N) * sin(angle) / lw + 6 * abs(M) / (lw * length)
 
   along_flow:
-    title: {en: Shear force per length, ru: Погонное сдвигающее усилие, uk: Погонне зсувне зусилля}
+    title: Shear force per length
     symbol: q_τ
     unit: N/mm
     ref: definition
@@ -93,7 +90,7 @@ values:
     value: (abs(N) * cos(angle) + abs(V)) / lw
 
   welded_share:
-    title: {en: Welded share of the length, ru: Заваренная доля длины, uk: Заварена частка довжини}
+    title: Welded share of the length
     symbol: k_p
     ref: definition
     clauses:
@@ -102,7 +99,7 @@ values:
 
 checks:
   groove_throat:
-    title: {en: Throat that the groove gives, ru: Расчётная толщина шва по разделке, uk: Розрахункова товщина шва за розробкою}
+    title: Throat that the groove gives
     kind: limit
     ref: {aisc-360: Table J2.1, aws-d1.1: 4.4.1}
     when: grooved and not flared and penetration is partial
@@ -110,55 +107,40 @@ checks:
       - id: throat-within-the-groove
         when: given(throat) and given(depth)
         check: throat <= (1 + limits.negligible) * (depth - root_loss)
-        note:
-          en: "A greater throat must be shown by sectioning test welds."
-          ru: "Бо́льшую толщину шва подтверждают макрошлифами пробных швов."
-          uk: "Більшу товщину шва підтверджують макрошліфами пробних швів."
+        note: A greater throat must be shown by sectioning test welds.
       - id: throat-needs-the-process
         overrides: throat-within-the-groove
         when: >-
           given(throat) and given(depth) and throat > (1 + limits.negligible) * (depth - root_loss)
           and stated_arc not in (smaw, saw) and not (given(position) and position in (vertical, overhead))
         needs: [arc_process, position]
-        unknown:
-          en: "a 45° bevel has this throat only if it is welded with a wire, flat or horizontal"
-          ru: "при скосе 45° такая толщина шва достигается только сваркой проволокой в нижнем или горизонтальном положении"
-          uk: "за скосу 45° така товщина шва досягається лише зварюванням дротом у нижньому або горизонтальному положенні"
+        unknown: a 45° bevel has this throat only if it is welded with a wire, flat or horizontal
       - id: groove-outside-the-table
         overrides: all
         when: stated_arc is saw and ((given(position) and position not in (boat, flat)) or (given(groove_shape) and groove_shape is bevel))
-        unknown:
-          en: "a submerged arc has a tabulated throat only in the flat position, in a J, U or 60° groove; any other needs test welds"
-          ru: "для сварки под флюсом толщина шва дана только в нижнем положении при разделке J, U или 60°; в иных случаях нужны пробные швы"
-          uk: "для зварювання під флюсом товщину шва дано лише в нижньому положенні за розробки J, U або 60°; в інших випадках потрібні пробні шви"
+        unknown: >-
+          a submerged arc has a tabulated throat only in the flat position, in a J, U or 60° groove; any other needs
+          test welds
 
 notes:
   groove_depth:
-    title: {en: Depth of the groove, ru: Глубина разделки кромок, uk: Глибина розробки кромок}
+    title: Depth of the groove
     ref: definition
     when: grooved and not flared
     clauses:
       - id: groove-deeper-than-part
         when: (given(depth) and depth > t_grooved) or (given(throat) and given(depth) and throat > depth)
         needs: [depth]
-        invalid:
-          en: "a groove {depth} deep does not fit: it can be no deeper than the part is thick, and no shallower than its throat"
-          ru: "разделка глубиной {depth} невозможна: она не может быть глубже толщины детали и мельче расчётной толщины шва"
-          uk: "розробка завглибшки {depth} неможлива: вона не може бути глибшою за товщину деталі та мілкішою за
-            розрахункову товщину шва"
+        invalid: >-
+          a groove {depth} deep does not fit: it can be no deeper than the part is thick, and no shallower than its
+          throat
       - id: full-weld-with-short-throat
         when: given(throat) and not given(depth) and penetration is full and throat < t
         needs: [penetration, throat]
-        invalid:
-          en: "a weld with full penetration cannot have a throat of {throat}, less than the thickness {t}"
-          ru: "у шва с полным проваром расчётная толщина {throat} не может быть меньше толщины детали {t}"
-          uk: "у шва з повним проваром розрахункова товщина {throat} не може бути меншою за товщину деталі {t}"
+        invalid: a weld with full penetration cannot have a throat of {throat}, less than the thickness {t}
 
   reinforcing_fillet:
-    title: {en: Reinforcing fillet, ru: Усиливающий угловой шов, uk: Підсилювальний кутовий шов}
+    title: Reinforcing fillet
     ref: definition
     when: grooved and given(leg)
-    remark:
-      en: "A fillet on top of a groove weld is not counted in its static strength."
-      ru: "Угловой шов поверх шва с разделкой в его статической прочности не учитывается."
-      uk: "Кутовий шов поверх шва з розробкою у його статичній міцності не враховується."
+    remark: A fillet on top of a groove weld is not counted in its static strength.

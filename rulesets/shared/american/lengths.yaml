@@ -24,15 +24,9 @@ values:
         value: nominal_throat * run_length / (limits.length_ratio * weld_leg)
 
   short_fillet:
-    title: {en: The fillet is too short to count at its size, ru: Шов слишком короток для своего катета, uk: Шов закороткий для свого катета}
-    says:
-      en: "the weld is shorter than {limits.length_ratio} legs"
-      ru: "длина шва меньше {limits.length_ratio} катетов"
-      uk: "довжина шва менша за {limits.length_ratio} катети"
-    denies:
-      en: "the weld is at least {limits.length_ratio} legs long"
-      ru: "длина шва не меньше {limits.length_ratio} катетов"
-      uk: "довжина шва не менша за {limits.length_ratio} катети"
+    title: The fillet is too short to count at its size
+    says: the weld is shorter than {limits.length_ratio} legs
+    denies: the weld is at least {limits.length_ratio} legs long
     ref: {aisc-360: J2.2b(c), aws-d1.1: 4.4.2.3}
     value: fillet_weld and has_length and (given(length) or not is_runs) and run_length < limits.length_ratio * weld_leg
 
@@ -48,15 +42,9 @@ values:
       - id: beta-long
         when: fillet_weld and weld_reach > limits.long_ratio * weld_leg
         value: limits.beta_base - limits.beta_slope * weld_reach / weld_leg
-        reading:
-          en: "The length is that of the whole weld, gaps included. The factor acts on the force along it."
-          ru: "Длина отсчитывается по всему шву вместе с промежутками. Коэффициент действует на усилие вдоль него."
-          uk: "Довжина відлічується по всьому шву разом із проміжками. Коефіцієнт діє на зусилля вздовж нього."
+        reading: The length is that of the whole weld, gaps included. The factor acts on the force along it.
       - id: beta-very-long
         overrides: beta-long
         when: fillet_weld and weld_reach > limits.very_long_ratio * weld_leg
         value: limits.counted_ratio * weld_leg / weld_reach
-        reading:
-          en: "The length is that of the whole weld, gaps included. The factor acts on the force along it."
-          ru: "Длина отсчитывается по всему шву вместе с промежутками. Коэффициент действует на усилие вдоль него."
-          uk: "Довжина відлічується по всьому шву разом із проміжками. Коефіцієнт діє на зусилля вздовж нього."
+        reading: The length is that of the whole weld, gaps included. The factor acts on the force along it.

@@ -17,10 +17,7 @@ inputs:
         overrides: yield-1-from-grade
         when: given(steel) and listed(tubes(steel).Fy_round) and not (given(section) and section_form is rhs) and not (given(shape) and shape is box)
         value: tubes(steel).Fy_round
-        reading:
-          en: "A tube that is not known to be rectangular has the lower yield of a round one."
-          ru: "Для трубы, не заданной как прямоугольная, принят меньший предел текучести круглой."
-          uk: "Для труби, не заданої як прямокутна, прийнято меншу границю текучості круглої."
+        reading: A tube that is not known to be rectangular has the lower yield of a round one.
   tensile1:
     symbol: F_u1
     clauses:
@@ -57,25 +54,25 @@ inputs:
 
 values:
   t:
-    title: {en: Thickness of the thinner part, ru: Толщина более тонкой детали, uk: Товщина тоншої деталі}
+    title: Thickness of the thinner part
     ref: definition
     unit: mm
     value: min(weld_wall, t2)
 
   filler_known:
-    title: {en: Filler metal given, ru: Сварочный материал задан, uk: Зварювальний матеріал задано}
-    says: {en: the filler metal is given, ru: сварочный материал задан, uk: зварювальний матеріал задано}
-    denies: {en: the filler metal is not given, ru: сварочный материал не задан, uk: зварювальний матеріал не задано}
+    title: Filler metal given
+    says: the filler metal is given
+    denies: the filler metal is not given
     ref: definition
     value: given(consumable) or given(weld_tensile)
 
   filler_named:
-    title: {en: The filler has a full classification, ru: Задано полное обозначение материала, uk: Задано повне позначення матеріалу}
+    title: The filler has a full classification
     ref: definition
     value: given(consumable) and listed(fillers(consumable).level)
 
   class_tensile:
-    title: {en: Strength of the filler’s class, ru: Прочность по классу материала, uk: Міцність за класом матеріалу}
+    title: Strength of the filler’s class
     symbol: F_class
     unit: MPa
     ref: definition
@@ -85,12 +82,12 @@ values:
       - {id: class-of-the-filler, when: filler_named, value: electrodes(fillers(consumable).level).FEXX}
 
   hydrogen_known:
-    title: {en: The row tells whether hydrogen is low, ru: "Известно, низководородная ли сварка", uk: "Відомо, чи зварювання низьководневе"}
+    title: The row tells whether hydrogen is low
     ref: definition
     value: given(low_hydrogen) or filler_named or low_hydrogen
 
   stated_arc:
-    title: {en: "Process, as far as the row tells it", ru: Способ сварки по данным строки, uk: Спосіб зварювання за даними рядка}
+    title: Process, as far as the row tells it
     ref: definition
     clauses:
       - {id: arc-not-told, otherwise: yes, word: untold}
@@ -101,47 +98,35 @@ values:
 
 notes:
   yield_over_grade:
-    title: {en: Yield strength and grade, ru: Предел текучести и марка стали, uk: Границя текучості та марка сталі}
+    title: Yield strength and grade
     ref: definition
     when: >-
       given(steel) and not given(steel2) and ((given(yield1) and not given(yield2)) or (given(tensile1)
       and not given(tensile2)))
-    remark:
-      en: "The strength given for part 1 does not apply to part 2, which keeps that of {steel}."
-      ru: "Прочность, заданная для детали 1, не относится к детали 2: для неё принята прочность стали {steel}."
-      uk: "Міцність, задана для деталі 1, не стосується деталі 2: для неї прийнято міцність сталі {steel}."
+    remark: The strength given for part 1 does not apply to part 2, which keeps that of {steel}.
 
   filler_and_strength:
-    title: {en: Filler and its strength, ru: Сварочный материал и его прочность, uk: Зварювальний матеріал і його міцність}
+    title: Filler and its strength
     ref: definition
     when: given(consumable) and given(weld_tensile) and abs(weld_tensile - class_tensile) > limits.class_rounding * class_tensile
     needs: [consumable, weld_tensile]
-    invalid:
-      en: "the class of {consumable} is {class_tensile}, not {weld_tensile}; clear one of them"
-      ru: "прочность {consumable} по классу — {class_tensile}, а не {weld_tensile}; очистите одну из ячеек"
-      uk: "міцність {consumable} за класом — {class_tensile}, а не {weld_tensile}; очистіть одну з клітинок"
+    invalid: the class of {consumable} is {class_tensile}, not {weld_tensile}; clear one of them
 
   filler_and_hydrogen:
-    title: {en: Filler and hydrogen, ru: Сварочный материал и водород, uk: Зварювальний матеріал і водень}
+    title: Filler and hydrogen
     ref: definition
     when: given(low_hydrogen) and low_hydrogen and filler_named and not fillers(consumable).low_hydrogen
     needs: [consumable, low_hydrogen]
-    invalid:
-      en: "{consumable} is not a low-hydrogen electrode"
-      ru: "{consumable} не является низководородным электродом"
-      uk: "{consumable} не є низьководневим електродом"
+    invalid: "{consumable} is not a low-hydrogen electrode"
 
   grade_unsaid:
-    title: {en: Grade of A500, ru: Класс стали A500, uk: Клас сталі A500}
+    title: Grade of A500
     ref: definition
     when: (given(steel) and steel is A500) or (given(steel2) and steel2 is A500)
-    remark:
-      en: "A500 with no grade is taken as grade B."
-      ru: "Сталь A500 без указания класса принята как класс B."
-      uk: "Сталь A500 без зазначення класу прийнято як клас B."
+    remark: A500 with no grade is taken as grade B.
 
   grade_and_strength:
-    title: {en: Strength against the grade, ru: Прочность и марка стали, uk: Міцність і марка сталі}
+    title: Strength against the grade
     ref: definition
     clauses:
       - id: part-1-over-its-grade
@@ -149,36 +134,27 @@ notes:
           given(steel) and ((given(yield1) and yield1 > limits.over_the_grade * steels(steel, 0 mm).Fy)
           or (given(tensile1) and tensile1 > limits.over_the_grade * steels(steel, 0 mm).Fu))
         needs: [steel, yield1, tensile1]
-        invalid:
-          en: "{steel} is not as strong as the row says; give the grade or the specified strengths"
-          ru: "сталь {steel} не так прочна, как указано в строке; задайте марку или нормативные прочности"
-          uk: "сталь {steel} не така міцна, як указано в рядку; задайте марку або нормативні міцності"
+        invalid: "{steel} is not as strong as the row says; give the grade or the specified strengths"
       - id: part-2-over-its-grade
         overrides: part-1-over-its-grade
         when: >-
           given(steel2) and ((given(yield2) and yield2 > limits.over_the_grade * steels(steel2, 0 mm).Fy)
           or (given(tensile2) and tensile2 > limits.over_the_grade * steels(steel2, 0 mm).Fu))
         needs: [steel2, yield2, tensile2]
-        invalid:
-          en: "{steel2} is not as strong as the row says; give the grade or the specified strengths"
-          ru: "сталь {steel2} не так прочна, как указано в строке; задайте марку или нормативные прочности"
-          uk: "сталь {steel2} не така міцна, як указано в рядку; задайте марку або нормативні міцності"
+        invalid: "{steel2} is not as strong as the row says; give the grade or the specified strengths"
 
   filler_and_arc:
-    title: {en: Filler against the process, ru: Сварочный материал и способ сварки, uk: Зварювальний матеріал і спосіб зварювання}
+    title: Filler against the process
     ref: definition
     when: >-
       filler_named and given(arc_process) and not ((arc_process is smaw and stated_arc is smaw)
       or (arc_process is gmaw and stated_arc is gmaw) or (arc_process is saw and stated_arc is saw)
       or (arc_process is 'fcaw-s' and stated_arc is 'fcaw-s'))
     needs: [consumable, arc_process]
-    invalid:
-      en: "{consumable} is not a filler for this process ({arc_process}); clear one of them"
-      ru: "{consumable} не подходит для этого способа сварки ({arc_process}); очистите одну из ячеек"
-      uk: "{consumable} не підходить для цього способу зварювання ({arc_process}); очистьте одну з клітинок"
+    invalid: "{consumable} is not a filler for this process ({arc_process}); clear one of them"
 
   arc_and_process:  # a bare rod may be fed by hand, unless the throat rests on the process
-    title: {en: Two processes, ru: Два способа сварки, uk: Два способи зварювання}
+    title: Two processes
     ref: definition
     when: >-
       given(process) and (filler_named or given(arc_process))
@@ -186,7 +162,6 @@ notes:
       and not (process is manual and filler_named and fillers(consumable).rod and not given(arc_process)
       and not (grooved and penetration is partial))
     needs: [process, consumable, arc_process]
-    invalid:
-      en: "the process ({process}) does not fit the filler or the arc: a covered electrode is manual, and a wire is mechanised or automatic"
-      ru: "способ сварки ({process}) не соответствует материалу или виду дуги: покрытым электродом варят вручную, проволокой — механизированно или автоматически"
-      uk: "спосіб зварювання ({process}) не відповідає матеріалу або виду дуги: покритим електродом варять вручну, дротом — механізовано або автоматично"
+    invalid: >-
+      the process ({process}) does not fit the filler or the arc: a covered electrode is manual, and a wire is
+      mechanised or automatic

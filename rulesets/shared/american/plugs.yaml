@@ -5,21 +5,18 @@ trust: {aisc-360: code text, aws-d1.1: unverified}
 
 inputs:
   slot_length:
-    title: {en: Length of the slot, ru: Длина прорези, uk: Довжина прорізу}
+    title: Length of the slot
     symbol: l_sl
     unit: mm
     range: "> 0"
-    help:
-      en: "For a slot weld, over its round ends; give the slot's width as the diameter"
-      ru: "Для прорезного шва, с закруглениями; ширину прорези укажите как диаметр"
-      uk: "Для прорізного шва, із заокругленнями; ширину прорізу вкажіть як діаметр"
+    help: For a slot weld, over its round ends; give the slot's width as the diameter
     clauses: [{id: slot-length-is-the-length, ref: definition, when: weld is slot and given(length), value: length}]
   row_spacing:
-    title: {en: Distance between rows, ru: Расстояние между рядами, uk: Відстань між рядами}
+    title: Distance between rows
     symbol: g
     unit: mm
     range: "> 0"
-    help: {en: "Of plugs or slots, from centre to centre", ru: "Пробок или прорезей, между центрами", uk: "Пробок або прорізів, між центрами"}
+    help: Of plugs or slots, from centre to centre
   count:
     clauses: [{id: one-plug-assumed, when: not given(runs), value: 1, assume: safe}, {id: plugs-as-runs, ref: definition, when: given(runs), value: entered(runs)}]
   angle:
@@ -29,14 +26,14 @@ inputs:
 
 values:
   slotted:
-    title: {en: Slot weld, ru: Прорезной шов, uk: Прорізний шов}
-    says: {en: the weld fills a slot, ru: шов заполняет прорезь, uk: шов заповнює проріз}
-    denies: {en: the weld fills a round hole, ru: шов заполняет круглое отверстие, uk: шов заповнює круглий отвір}
+    title: Slot weld
+    says: the weld fills a slot
+    denies: the weld fills a round hole
     ref: definition
     value: weld is slot or given(slot_length)
 
   hole_straight:
-    title: {en: Straight length of the slot, ru: Длина прямой части прорези, uk: Довжина прямої частини прорізу}
+    title: Straight length of the slot
     symbol: l_0
     unit: mm
     ref: definition
@@ -46,7 +43,7 @@ values:
       - {id: slot-with-round-ends, when: slotted, value: slot_length - diameter}
 
   hole_area:
-    title: {en: Area of one hole, ru: Площадь одного отверстия, uk: Площа одного отвору}
+    title: Area of one hole
     symbol: A_we
     unit: mm2
     show: yes
@@ -54,14 +51,14 @@ values:
     value: pi * diameter^2 / 4 + diameter * hole_straight
 
   hole_perimeter:
-    title: {en: Perimeter of one hole, ru: Периметр одного отверстия, uk: Периметр одного отвору}
+    title: Perimeter of one hole
     symbol: u_h
     unit: mm
     ref: definition
     value: pi * diameter + 2 * hole_straight
 
   plug_force:
-    title: {en: Shear on one plug or slot, ru: Сдвиг на одну пробку или прорезь, uk: Зсув на одну пробку або проріз}
+    title: Shear on one plug or slot
     symbol: Q
     unit: kN
     ref: definition
@@ -70,7 +67,7 @@ values:
       - {id: plugs-under-two-forces, when: V != 0, value: sqrt((abs(N) * cos(angle) + abs(V))^2 + (N * sin(angle))^2) / count}
 
   filling_min:
-    title: {en: Least thickness of the weld, ru: Наименьшая толщина пробки, uk: Найменша товщина пробки}
+    title: Least thickness of the weld
     symbol: t_w,min
     unit: mm
     ref: {aisc-360: J2.3b(h), aws-d1.1: 4.4.5}
@@ -79,7 +76,7 @@ values:
       - {id: filling-metric, when: not inch_sizes, value: "min(t1, max(limits.plug_share * t1, metric.plug_filled))"}
 
   hole_min:
-    title: {en: Least diameter or width of the hole, ru: Наименьший диаметр или ширина отверстия, uk: Найменший діаметр або ширина отвору}
+    title: Least diameter or width of the hole
     symbol: d_min
     unit: mm
     show: yes
@@ -92,7 +89,7 @@ values:
         value: metric.hole_first + metric.hole_step * ceil((t1 + metric.hole_margin - metric.hole_first) / metric.hole_step - limits.negligible)
 
   hole_max:
-    title: {en: Greatest diameter or width of the hole, ru: Наибольший диаметр или ширина отверстия, uk: Найбільший діаметр або ширина отвору}
+    title: Greatest diameter or width of the hole
     symbol: d_max
     unit: mm
     show: yes
@@ -111,10 +108,7 @@ checks:
       - id: plug-pulled
         overrides: weld-metal-of-plug
         when: given(Fz) and Fz > 0
-        fail:
-          en: "a plug or slot weld may carry only shear, and Fz pulls the parts apart"
-          ru: "пробочный или прорезной шов может работать только на срез, а Fz отрывает детали"
-          uk: "пробковий або прорізний шов може працювати лише на зріз, а Fz відриває деталі"
+        fail: a plug or slot weld may carry only shear, and Fz pulls the parts apart
 
   base_metal:
     clauses:
@@ -123,32 +117,29 @@ checks:
         check: >-
           plug_force / hole_area <= Fv_fused and plug_force / (hole_perimeter * depth) <= Fv_base1
           and plug_force / (hole_perimeter * t2) <= Fv_base2
-        reading:
-          en: "Part 2 is checked in shear under the hole, and each part round the hole’s edge."
-          ru: "Деталь 2 проверена на срез под отверстием, и каждая деталь — по его контуру."
-          uk: "Деталь 2 перевірено на зріз під отвором, і кожну деталь — по його контуру."
+        reading: Part 2 is checked in shear under the hole, and each part round the hole’s edge.
 
   hole_size:
-    title: {en: Size of the hole, ru: Размер отверстия, uk: Розмір отвору}
+    title: Size of the hole
     kind: limit
     check: diameter >= hole_min and diameter <= hole_max
 
   max_slot:
-    title: {en: Greatest length of the slot, ru: Наибольшая длина прорези, uk: Найбільша довжина прорізу}
+    title: Greatest length of the slot
     kind: limit
     ref: {aisc-360: J2.3b(c), aws-d1.1: 4.4.5}
     when: slotted
     check: slot_length <= limits.slot_length * depth
 
   plug_filling:
-    title: {en: Thickness of the plug, ru: Толщина пробки, uk: Товщина пробки}
+    title: Thickness of the plug
     kind: limit
     ref: {aisc-360: J2.3b(h), aws-d1.1: 4.4.5}
     when: given(depth)
     check: depth >= filling_min
 
   plug_pitch:
-    title: {en: Pitch of plugs or slots, ru: Шаг пробок или прорезей, uk: Крок пробок або прорізів}
+    title: Pitch of plugs or slots
     kind: limit
     when: given(pitch)
     clauses:
@@ -156,49 +147,37 @@ checks:
       - {id: pitch-of-slots, when: slotted, check: pitch >= limits.slot_spacing * slot_length}
 
   plug_rows:
-    title: {en: Rows of plugs or slots, ru: Ряды пробок или прорезей, uk: Ряди пробок або прорізів}
+    title: Rows of plugs or slots
     kind: limit
     when: given(row_spacing)
     check: row_spacing >= limits.plug_spacing * diameter
 
 notes:
   plugs_unspaced:
-    title: {en: Spacing of plugs, ru: Шаг пробок, uk: Крок пробок}
+    title: Spacing of plugs
     when: not given(pitch) and (count > 2 or (count > 1 and not given(row_spacing)))
     needs: [pitch, row_spacing]
-    not_checked:
-      en: "the distance between the plugs or slots is not given"
-      ru: "расстояние между пробками или прорезями не задано"
-      uk: "відстань між пробками або прорізами не задано"
+    not_checked: the distance between the plugs or slots is not given
 
   plug_cells:
-    title: {en: Sizes of the plug, ru: Размеры пробки, uk: Розміри пробки}
+    title: Sizes of the plug
     ref: definition
     clauses:
       - id: slot-shorter-than-wide
         when: slotted and (given(slot_length) or given(length)) and given(diameter) and slot_length < diameter
         needs: [slot_length, diameter]
-        invalid:
-          en: "a slot {diameter} wide cannot be {slot_length} long"
-          ru: "прорезь шириной {diameter} не может иметь длину {slot_length}"
-          uk: "проріз завширшки {diameter} не може мати довжину {slot_length}"
+        invalid: a slot {diameter} wide cannot be {slot_length} long
 
   plug_depth:
-    title: {en: Depth of the plug, ru: Глубина пробки, uk: Глибина пробки}
+    title: Depth of the plug
     ref: definition
     when: given(depth) and given(t1) and depth > t1
     needs: [depth, t1]
-    invalid:
-      en: "a hole in a part {t1} thick cannot be filled {depth} deep"
-      ru: "отверстие в детали толщиной {t1} нельзя заполнить на глубину {depth}"
-      uk: "отвір у деталі завтовшки {t1} не можна заповнити на глибину {depth}"
+    invalid: a hole in a part {t1} thick cannot be filled {depth} deep
 
   slot_lengths:
-    title: {en: Two lengths of a slot, ru: Две длины прорези, uk: Дві довжини прорізу}
+    title: Two lengths of a slot
     ref: definition
     when: given(slot_length) and given(length) and abs(slot_length - length) > limits.negligible * length
     needs: [slot_length, length]
-    invalid:
-      en: "the slot cannot be both {slot_length} and {length} long; clear one of them"
-      ru: "длина прорези не может быть и {slot_length}, и {length}; очистите одну из ячеек"
-      uk: "довжина прорізу не може бути і {slot_length}, і {length}; очистьте одну з клітинок"
+    invalid: the slot cannot be both {slot_length} and {length} long; clear one of them

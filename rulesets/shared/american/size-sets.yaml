@@ -3,15 +3,12 @@ ref: {aisc-360: J2.2b, aws-d1.1: 4.4.2}
 trust: {aisc-360: code text, aws-d1.1: secondary}
 inputs:
   inch_sizes:
-    title: {en: Limits in inches, ru: Ограничения в дюймах, uk: Обмеження в дюймах}
+    title: Limits in inches
     type: yes/no
     aliases: [inches, дюймовые размеры, дюймові розміри]
-    says: {en: the inch limits apply, ru: действуют дюймовые ограничения, uk: діють дюймові обмеження}
-    denies: {en: the metric limits apply, ru: действуют метрические ограничения, uk: діють метричні обмеження}
-    help:
-      en: "Yes for the limits in inches, no for those in millimetres; blank follows the unit of the leg"
-      ru: "«Да» — ограничения в дюймах, «нет» — в миллиметрах; пусто — по единице катета"
-      uk: "«Так» — обмеження в дюймах, «ні» — у міліметрах; порожньо — за одиницею катета"
+    says: the inch limits apply
+    denies: the metric limits apply
+    help: Yes for the limits in inches, no for those in millimetres; blank follows the unit of the leg
     clauses:
       - {id: metric-sizes-assumed, otherwise: yes, value: no, assume: safe}
       - id: inch-sizes-assumed
@@ -25,7 +22,7 @@ inputs:
 
 values:
   leg_table:
-    title: {en: Minimum leg by thickness, ru: Минимальный катет по толщине, uk: Мінімальний катет за товщиною}
+    title: Minimum leg by thickness
     symbol: w_t
     unit: mm
     ref: {aisc-360: Table J2.4, aws-d1.1: Table 7.7}
@@ -34,18 +31,18 @@ values:
       - {id: leg-table-metric, when: not inch_sizes, value: metric_legs(t_governing).leg_min}
 
   t_governing:
-    title: {en: Thickness that sets the minimum leg, ru: Толщина для минимального катета, uk: Товщина для мінімального катета}
+    title: Thickness that sets the minimum leg
     symbol: t_g
     unit: mm
 
   leg_min:
-    title: {en: Minimum leg, ru: Минимальный катет, uk: Мінімальний катет}
+    title: Minimum leg
     symbol: w_min
     unit: mm
     show: yes
 
   leg_max:
-    title: {en: Maximum leg along an edge, ru: Наибольший катет вдоль кромки, uk: Найбільший катет уздовж кромки}
+    title: Maximum leg along an edge
     symbol: w_max
     unit: mm
     show: yes
@@ -58,7 +55,7 @@ values:
       - {id: edge-built-out, overrides: all, when: given(built_out) and built_out, value: weld_wall}
 
   segment_min:
-    title: {en: Shortest segment allowed, ru: Наименьшая длина участка шва, uk: Найменша довжина ділянки шва}
+    title: Shortest segment allowed
     symbol: l_s,min
     unit: mm
     ref: {aisc-360: J2.2b(e), aws-d1.1: 4.4.2.4}
@@ -67,7 +64,7 @@ values:
       - {id: segment-metric, when: not inch_sizes, value: "max(limits.length_ratio * weld_leg, metric.segment)"}
 
   overlap_min:
-    title: {en: Least overlap allowed, ru: Наименьшая нахлёстка, uk: Найменша напустка}
+    title: Least overlap allowed
     symbol: l_o,min
     unit: mm
     ref: {aisc-360: J2.2b(f), aws-d1.1: 4.9.1.2}

@@ -5,27 +5,18 @@ trust: secondary
 
 values:
   skew_covered:
-    title: {en: The skew is within these rules, ru: Перекос охвачен правилами, uk: Перекіс охоплено правилами}
-    says: {en: "fillets can be laid at {opening}", ru: "при угле {opening} угловые швы выполнимы", uk: "за кута {opening} кутові шви здійсненні"}
-    denies:
-      en: "fillets at {opening} are not covered"
-      ru: "угловые швы при угле {opening} не охвачены"
-      uk: "кутові шви за кута {opening} не охоплено"
+    title: The skew is within these rules
+    says: fillets can be laid at {opening}
+    denies: fillets at {opening} are not covered
     clauses:
       - {id: skew-of-another-joint, ref: definition, otherwise: yes, value: no}
       - id: skew-of-a-tee
         when: skewed_tee
         value: least(weld_opening) >= limits.least_opening and greatest(weld_opening) <= limits.greatest_opening
-        reading:
-          en: "The leg is measured along each part, and the end of part 1 is cut to fit."
-          ru: "Катет измеряется вдоль каждой детали, а торец детали 1 срезан по месту."
-          uk: "Катет вимірюється вздовж кожної деталі, а торець деталі 1 зрізано за місцем."
+        reading: The leg is measured along each part, and the end of part 1 is cut to fit.
 
   skew_mean:
-    title:
-      en: "Mean throat over that of this weld"
-      ru: "Средняя толщина швов в долях толщины этого шва"
-      uk: "Середня товщина швів у частках товщини цього шва"
+    title: Mean throat over that of this weld
     symbol: k_a
     ref: definition
     printed: in place

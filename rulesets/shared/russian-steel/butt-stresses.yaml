@@ -11,7 +11,7 @@ values:
       - {id: lw-butt-whole, when: tabs or effective, value: length}
 
   butt_thickness:
-    title: {en: Design thickness of the weld, ru: Расчётная толщина стыкового шва, uk: Розрахункова товщина стикового шва}
+    title: Design thickness of the weld
     symbol: t_w
     unit: mm
     clauses:
@@ -19,13 +19,10 @@ values:
       - id: butt-partial-thickness
         when: penetration is partial
         value: min(sides * depth, t)
-        reading:
-          en: "With partial penetration only the depth that is welded carries the load."
-          ru: "При неполном проваре нагрузку несёт только проваренная часть толщины."
-          uk: "За неповного провару навантаження несе лише проварена частина товщини."
+        reading: With partial penetration only the depth that is welded carries the load.
 
   butt_area:
-    title: {en: Design area of the weld, ru: Расчётная площадь шва, uk: Розрахункова площа шва}
+    title: Design area of the weld
     symbol: A_w
     unit: mm2
     clauses:
@@ -33,58 +30,55 @@ values:
       - id: butt-intermittent-area
         when: intermittent
         value: butt_thickness * lw / intermittence
-        reading:
-          en: "The gaps of an intermittent weld raise its stress by the ratio of pitch to segment."
-          ru: "В прерывистом шве напряжение возрастает в отношении шага к длине участка."
-          uk: "У переривчастому шві напруження зростає у відношенні кроку до довжини ділянки."
+        reading: The gaps of an intermittent weld raise its stress by the ratio of pitch to segment.
 
   butt_sigma_N:
-    title: {en: Normal stress from the force, ru: Нормальное напряжение от усилия, uk: Нормальне напруження від зусилля}
+    title: Normal stress from the force
     symbol: σ_N
     unit: MPa
     value: Nd * sin(angle) / butt_area
 
   butt_sigma_M:
-    title: {en: Normal stress from the moment, ru: Нормальное напряжение от момента, uk: Нормальне напруження від моменту}
+    title: Normal stress from the moment
     symbol: σ_M
     unit: MPa
     value: 6 * load_factor * abs(M) / (butt_area * lw)
 
   butt_tension:
-    title: {en: Greatest tensile stress, ru: Наибольшее растягивающее напряжение, uk: Найбільше розтягувальне напруження}
+    title: Greatest tensile stress
     symbol: σ_t
     unit: MPa
     value: max(butt_sigma_M + butt_sigma_N, 0)
 
   butt_compression:
-    title: {en: Greatest compressive stress, ru: Наибольшее сжимающее напряжение, uk: Найбільше стискальне напруження}
+    title: Greatest compressive stress
     symbol: σ_c
     unit: MPa
     value: max(butt_sigma_M - butt_sigma_N, 0)
 
   butt_tau:
-    title: {en: Mean shear stress, ru: Среднее касательное напряжение, uk: Середнє дотичне напруження}
+    title: Mean shear stress
     symbol: τ
     unit: MPa
     value: (load_factor * abs(V) + abs(Nd) * cos(angle)) / butt_area
 
   butt_bent:
-    title: {en: Moment on the weld, ru: Момент в шве, uk: Момент у шві}
-    says: {en: the weld carries a moment, ru: на шов действует момент, uk: на шов діє момент}
-    denies: {en: the weld carries no moment, ru: момента нет, uk: моменту немає}
+    title: Moment on the weld
+    says: the weld carries a moment
+    denies: the weld carries no moment
     ref: definition
     value: given(M) and M != 0
 
   butt_sheared:
-    title: {en: Shear on the weld, ru: Сдвиг в шве, uk: Зсув у шві}
-    says: {en: the weld carries shear, ru: на шов действует сдвигающая сила, uk: на шов діє зсувна сила}
-    denies: {en: the weld carries no shear, ru: сдвигающей силы нет, uk: зсувної сили немає}
+    title: Shear on the weld
+    says: the weld carries shear
+    denies: the weld carries no shear
     ref: definition
     value: (given(V) and V != 0) or (angle < 90 deg and N != 0)
 
   butt_compressed:
-    title: {en: Weld wholly in compression, ru: Шов полностью сжат, uk: Шов повністю стиснутий}
-    says: {en: the whole weld is in compression, ru: весь шов сжат, uk: увесь шов стиснутий}
-    denies: {en: the weld is not wholly in compression, ru: шов не является полностью сжатым, uk: шов не є повністю стиснутим}
+    title: Weld wholly in compression
+    says: the whole weld is in compression
+    denies: the weld is not wholly in compression
     ref: definition
     value: N < 0 and (not butt_bent or (lw > 0 and butt_sigma_M <= -butt_sigma_N))

@@ -9,32 +9,29 @@ inputs:
 
 values:
   covered_electrode:
-    title: {en: Covered electrode, ru: Покрытый электрод, uk: Покритий електрод}
-    says: {en: "{consumable} is a covered electrode", ru: "{consumable} — покрытый электрод", uk: "{consumable} — покритий електрод"}
-    denies: {en: no covered electrode is named, ru: покрытый электрод не указан, uk: покритий електрод не вказано}
+    title: Covered electrode
+    says: "{consumable} is a covered electrode"
+    denies: no covered electrode is named
     value: given(consumable) and consumable_kinds(consumable).covered
 
   cored_wire:
-    title: {en: Flux-cored wire, ru: Порошковая проволока, uk: Порошковий дріт}
-    says: {en: the wire is flux-cored, ru: проволока порошковая, uk: дріт порошковий}
-    denies: {en: the wire is solid, ru: проволока сплошного сечения, uk: дріт суцільного перерізу}
+    title: Flux-cored wire
+    says: the wire is flux-cored
+    denies: the wire is solid
     value: (given(consumable) and consumable_kinds(consumable).cored) or cored
 
 checks:
   consumable_process:
-    title: {en: Consumable and process, ru: Сварочный материал и вид сварки, uk: Зварювальний матеріал і вид зварювання}
+    title: Consumable and process
     kind: advice
     when: given(process) and weld in (fillet, groove, butt)
     clauses:
       - id: not-arc-welding
         when: process in (gas, resistance)
-        warn:
-          en: "the code's resistances are for arc welding, but the process is {process}"
-          ru: "расчётные сопротивления в нормах даны для дуговой сварки, а сварка указана {process}"
-          uk: "розрахункові опори в нормах наведено для дугового зварювання, а зварювання вказано {process}"
+        warn: the code's resistances are for arc welding, but the process is {process}
 
   consumable_match:
-    title: {en: Consumable and steel, ru: Соответствие сварочного материала стали, uk: Відповідність зварювального матеріалу сталі}
+    title: Consumable and steel
     kind: advice
     clauses:
       - id: full-groove-match
@@ -42,28 +39,19 @@ checks:
         trust: secondary
         when: weld is groove and penetration is full and not butt_joint
         check: weld_tensile >= Run_min
-        note:
-          en: "With full penetration only the base metal is checked, so the weld metal must be as strong."
-          ru: "При полном проваре проверяют только основной металл, поэтому металл шва должен быть ему равнопрочен."
-          uk: "За повного провару перевіряють лише основний метал, тому метал шва має бути рівноміцним із ним."
+        note: With full penetration only the base metal is checked, so the weld metal must be as strong.
 
 notes:
   consumable_of_another_process:
-    title: {en: Consumable and process, ru: Сварочный материал и вид сварки, uk: Зварювальний матеріал і вид зварювання}
+    title: Consumable and process
     ref: definition
     when: given(process) and weld in (fillet, groove, butt)
     clauses:
       - id: electrode-by-machine
         when: machine_welded and covered_electrode
         needs: [consumable, process]
-        invalid:
-          en: "{consumable} is an electrode for manual welding, but the process is {process}"
-          ru: "{consumable} — электрод для ручной сварки, а сварка указана {process}"
-          uk: "{consumable} — електрод для ручного зварювання, а зварювання вказано {process}"
+        invalid: "{consumable} is an electrode for manual welding, but the process is {process}"
       - id: wire-by-hand
         when: process is manual and given(consumable) and not covered_electrode
         needs: [consumable, process]
-        invalid:
-          en: "{consumable} is a wire, but manual welding uses covered electrodes"
-          ru: "{consumable} — проволока, а ручную сварку ведут покрытыми электродами"
-          uk: "{consumable} — дріт, а ручне зварювання виконують покритими електродами"
+        invalid: "{consumable} is a wire, but manual welding uses covered electrodes"

@@ -4,25 +4,16 @@ trust: unverified
 
 inputs:
   web_fatigue_stress:
-    title:
-      en: "Fatigue stress at the top of the web"
-      ru: "Напряжение для расчёта верхней зоны стенки на усталость"
-      uk: "Напруження для розрахунку верхньої зони стінки на втому"
+    title: Fatigue stress at the top of the web
     symbol: σ_v
     unit: MPa
     range: "≥ 0"
-    help:
-      en: "For a crane girder: the sum of stresses that the code holds against Rv, in SP 16 by formula (173)"
-      ru: "Для балки кранового пути: сумма напряжений, которую сравнивают с Rv, в СП 16 — по формуле (173)"
-      uk: "Для балки кранової колії: сума напружень, яку порівнюють із Rv, у СП 16 — за формулою (173)"
+    help: "For a crane girder: the sum of stresses that the code holds against Rv, in SP 16 by formula (173)"
 
   web_top_stretched:
-    title: {en: The top of the web is in tension, ru: Верхняя зона стенки растянута, uk: Верхня зона стінки розтягнута}
+    title: The top of the web is in tension
     type: yes/no
-    help:
-      en: "Yes over the supports of a continuous crane girder"
-      ru: "«Да» в опорных сечениях неразрезной балки"
-      uk: "«Так» в опорних перерізах нерозрізної балки"
+    help: Yes over the supports of a continuous crane girder
     clauses: [{id: web-top-compressed-assumed, value: no, assume: yes, else_likely: yes}]
 
 values:
@@ -41,14 +32,11 @@ values:
       - id: alpha-of-crane-girder
         when: given(cycles)
         value: min(fatigue_cranes(crane).alpha, alpha_of_cycles)
-        reading:
-          en: "A crane girder takes α by the crane's duty. Where its number of cycles gives less, the lesser is used."
-          ru: "Для балки кранового пути α принимают по режиму работы крана. Если по числу циклов получается меньше, взято меньшее."
-          uk: "Для балки кранової колії α приймають за режимом роботи крана. Якщо за кількістю циклів виходить менше, узято менше."
+        reading: A crane girder takes α by the crane's duty. Where its number of cycles gives less, the lesser is used.
 
 checks:
   web_top_fatigue:
-    title: {en: Fatigue of the web under the wheel, ru: Усталость верхней зоны стенки, uk: Втома верхньої зони стінки}
+    title: Fatigue of the web under the wheel
     kind: strength
     topic: fatigue
     ref: {snip-ii-23-81: "13.35*", sp-16.13330: "12.2, formula (173)"}
@@ -60,20 +48,17 @@ checks:
 
 notes:
   web_fatigue:
-    title: {en: Web fatigue, ru: Усталость стенки, uk: Втома стінки}
+    title: Web fatigue
     ref: {snip-ii-23-81: "13.35*", sp-16.13330: "12.2, formula (173)"}
     trust: {snip-ii-23-81: unverified, sp-16.13330: code text}
     when: >-
       flange_joint and (crane_girder or under_a_wheel) and not given(web_fatigue_stress)
       and not (given(loaded_flange) and loaded_flange is bottom)
     needs: [web_fatigue_stress]
-    not_checked:
-      en: "the top of a crane girder’s web, under the local stresses of the wheel"
-      ru: "верхняя зона стенки балки кранового пути при местных напряжениях от колеса"
-      uk: "верхня зона стінки балки кранової колії за місцевих напружень від колеса"
+    not_checked: the top of a crane girder’s web, under the local stresses of the wheel
 
   crane_girder_asked:
-    title: {en: The member may be a crane girder, ru: Элемент может быть балкой кранового пути, uk: Елемент може бути балкою кранової колії}
+    title: The member may be a crane girder
     ref: definition
     when: given(crane) and crane is not none and not given(member) and fatigue_applies
     suppose: {member: "'crane-girder'"}

@@ -5,7 +5,7 @@ trust: {snip-ii-23-81: unverified, sp-16.13330: secondary}
 
 values:
   Rv:
-    title: {en: Design fatigue resistance, ru: Расчётное сопротивление усталости, uk: Розрахунковий опір втомі}
+    title: Design fatigue resistance
     symbol: R_v
     show: yes
     ref: {snip-ii-23-81: Table 32*, sp-16.13330: Table 35}
@@ -13,13 +13,13 @@ values:
     value: fatigue_resistances(fatigue_group, Run_min).Rv
 
   million_cycles:
-    title: {en: Millions of cycles, ru: Число циклов в миллионах, uk: Кількість циклів у мільйонах}
+    title: Millions of cycles
     symbol: x
     ref: definition
     value: cycles / 1e6
 
   alpha_of_cycles:
-    title: {en: Factor that the cycles give, ru: Коэффициент по числу циклов, uk: Коефіцієнт за кількістю циклів}
+    title: Factor that the cycles give
     symbol: α_n
     ref: {snip-ii-23-81: "9.2*", sp-16.13330: "12.1.2, formula (171), (172)"}
     clauses:
@@ -31,14 +31,14 @@ values:
           - fatigue_curves(fatigue_group).linear * million_cycles + fatigue_curves(fatigue_group).constant
 
   alpha:
-    title: {en: Factor for the number of cycles, ru: "Коэффициент, учитывающий число циклов", uk: "Коефіцієнт, що враховує кількість циклів"}
+    title: Factor for the number of cycles
     symbol: α
     show: yes
     clauses:
       - {id: alpha-by-cycles, otherwise: yes, value: alpha_of_cycles}
 
   rho:
-    title: {en: Stress ratio, ru: Коэффициент асимметрии напряжений, uk: Коефіцієнт асиметрії напружень}
+    title: Stress ratio
     symbol: ρ
     show: yes
     clauses:
@@ -47,7 +47,7 @@ values:
       - {id: ratio-unstressed, overrides: ratio-swapped, when: peak_stress == 0, value: 1}
 
   gamma_v:
-    title: {en: Factor for the stress ratio, ru: "Коэффициент, учитывающий асимметрию цикла", uk: "Коефіцієнт, що враховує асиметрію циклу"}
+    title: Factor for the stress ratio
     symbol: γ_v
     show: yes
     ref: {snip-ii-23-81: Table 33, sp-16.13330: Table 36}

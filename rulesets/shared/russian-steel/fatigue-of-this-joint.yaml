@@ -5,12 +5,9 @@ trust: {snip-ii-23-81: unverified, sp-16.13330: code text}
 
 values:
   stressed_along:
-    title: {en: The weld lies along the stress, ru: Шов идёт вдоль усилия, uk: Шов іде вздовж зусилля}
-    says: {en: the weld passes no force across itself, ru: шов не передаёт усилия поперёк своей оси, uk: шов не передає зусилля впоперек своєї осі}
-    denies:
-      en: "the weld passes a force from one part to the other"
-      ru: "шов передаёт усилие с одной детали на другую"
-      uk: "шов передає зусилля з однієї деталі на іншу"
+    title: The weld lies along the stress
+    says: the weld passes no force across itself
+    denies: the weld passes a force from one part to the other
     ref: definition
     clauses:
       - {id: along-a-girder, overrides: all, when: joint is flange or (given(distributed) and distributed and lapped), value: yes}
@@ -23,10 +20,7 @@ values:
           and ((given(N) and N == 0) or (given(V) and not given(N)) or (not lapped and angle == 0))
 
   best_fatigue_group:
-    title:
-      en: "Best fatigue group of such a joint"
-      ru: "Лучшая группа элемента для такого соединения"
-      uk: "Найкраща група елемента для такого з’єднання"
+    title: Best fatigue group of such a joint
     symbol: №_min
     clauses:
       - {id: best-of-a-longitudinal-weld, overrides: all, when: stressed_along, value: "fatigue_details('longitudinal-weld').group"}
@@ -37,14 +31,14 @@ values:
       - {id: best-of-flank-welds, otherwise: yes, value: "fatigue_details('flank-and-frontal').group"}
 
   butt_detail:
-    title: {en: The detail is a butt weld, ru: Элемент — стыковой шов, uk: Елемент — стиковий шов}
-    says: {en: the detail is a butt weld, ru: элемент — стыковой шов, uk: елемент — стиковий шов}
-    denies: {en: the detail is not a butt weld, ru: элемент — не стыковой шов, uk: елемент — не стиковий шов}
+    title: The detail is a butt weld
+    says: the detail is a butt weld
+    denies: the detail is not a butt weld
     ref: definition
     value: given(detail) and detail in (butt, unequal-butt, ground-butt, unequal-ground-butt, backed-butt, section-butt)
 
   own_stress:
-    title: {en: Stress beside the weld from the row’s forces, ru: Напряжение у шва от усилий строки, uk: Напруження біля шва від зусиль рядка}
+    title: Stress beside the weld from the row’s forces
     symbol: σ_d
     unit: MPa
     ref: definition
@@ -62,7 +56,7 @@ values:
 
 checks:
   cycle_against_load:
-    title: {en: Fatigue stress against the row’s forces, ru: Напряжение цикла и усилия строки, uk: Напруження циклу й зусилля рядка}
+    title: Fatigue stress against the row’s forces
     kind: limit
     topic: strength
     ref: {snip-ii-23-81: "9.2*", sp-16.13330: "12.1.2"}
@@ -70,40 +64,32 @@ checks:
       fatigue_applies and rho < 1 and abs(peak_stress) < fatigue_limits.least_stress_share * own_stress
       and abs(peak_stress) <= alpha * Rv * gamma_v and own_stress > alpha * Rv * gamma_v
     needs: [stress_max]
-    unknown:
-      en: "the forces stress the joint to {own_stress}, but the cycle reaches only {peak_stress}; σmax includes the permanent load. If both are right, check fatigue in a row of its own, with “only”"
-      ru: "усилия дают напряжение {own_stress}, а в цикле оно достигает лишь {peak_stress}; σmax включает постоянную нагрузку. Если верно и то и другое, проверьте усталость отдельной строкой, заполнив «Проверить только»"
-      uk: "зусилля дають напруження {own_stress}, а в циклі воно сягає лише {peak_stress}; σmax містить постійне навантаження. Якщо правильне і те, і те, перевірте втому окремим рядком, заповнивши «Перевірити лише»"
+    unknown: >-
+      the forces stress the joint to {own_stress}, but the cycle reaches only {peak_stress}; σmax includes the permanent
+      load. If both are right, check fatigue in a row of its own, with “only”
 
   group_of_a_butt:
-    title: {en: Fatigue group of a butt weld, ru: Группа элемента для стыкового шва, uk: Група елемента для стикового шва}
+    title: Fatigue group of a butt weld
     kind: advice
     topic: fatigue
     when: butt_joint and given(fatigue_group) and not given(detail) and fatigue_group < best_fatigue_group
-    warn:
-      en: "group {fatigue_group} is for metal away from this weld, which is at best of group {best_fatigue_group}; check the weld too"
-      ru: "группа {fatigue_group} относится к металлу вне этого шва, а у шва группа не лучше {best_fatigue_group}; проверьте и шов"
-      uk: "група {fatigue_group} стосується металу поза цим швом, а біля шва група не краща за {best_fatigue_group}; перевірте і шов"
+    warn: >-
+      group {fatigue_group} is for metal away from this weld, which is at best of group {best_fatigue_group}; check the
+      weld too
 
 notes:
   detail_of_another_joint:
-    title: {en: Fatigue detail of another joint, ru: Элемент другого соединения, uk: Елемент іншого з’єднання}
+    title: Fatigue detail of another joint
     clauses:
       - id: detail-too-good
         when: (given(detail) or (given(fatigue_group) and not butt_joint)) and fatigue_group < best_fatigue_group
         needs: [detail, fatigue_group]
-        invalid:
-          en: "group {fatigue_group} cannot be this joint’s: the table gives it group {best_fatigue_group} at best"
-          ru: "группа {fatigue_group} не может относиться к этому соединению: по таблице его группа не лучше {best_fatigue_group}"
-          uk: "група {fatigue_group} не може стосуватися цього з’єднання: за таблицею його група не краща за {best_fatigue_group}"
+        invalid: "group {fatigue_group} cannot be this joint’s: the table gives it group {best_fatigue_group} at best"
       - id: butt-detail-elsewhere
         overrides: detail-too-good
         when: butt_detail and not butt_joint
         needs: [detail, joint]
-        invalid:
-          en: "the detail ({detail}) is a butt weld, and this joint is not"
-          ru: "элемент ({detail}) — стыковой шов, а соединение не стыковое"
-          uk: "елемент ({detail}) — стиковий шов, а з’єднання не стикове"
+        invalid: the detail ({detail}) is a butt weld, and this joint is not
       - id: detail-of-another-butt
         overrides: detail-too-good
         when: >-
@@ -112,7 +98,6 @@ notes:
           or (not butt_detail and fatigue_group < fatigue_details('unequal-butt').group)
           or (given(butt_type) and butt_type is backed and fatigue_group < fatigue_details('backed-butt').group))
         needs: [detail]
-        invalid:
-          en: "the detail ({detail}) is not this butt of {t1} and {t2}; name the butt as it is made, with equal or unequal parts"
-          ru: "элемент ({detail}) не отвечает этому стыку толщин {t1} и {t2}; укажите стык с учётом его исполнения и разницы сечений"
-          uk: "елемент ({detail}) не відповідає цьому стику товщин {t1} і {t2}; вкажіть стик з урахуванням його виконання та різниці перерізів"
+        invalid: >-
+          the detail ({detail}) is not this butt of {t1} and {t2}; name the butt as it is made, with equal or unequal
+          parts

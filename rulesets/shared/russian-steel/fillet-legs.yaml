@@ -7,16 +7,13 @@ inputs:
     symbol: k_f
 
   leg_min:
-    title: {en: Minimum leg, ru: Минимальный катет, uk: Мінімальний катет}
+    title: Minimum leg
     symbol: k_f,min
     unit: mm
     range: "> 0"
     show: yes
     aliases: [kf min]
-    help:
-      en: "From a welding procedure, where the code's table gives none"
-      ru: "По технологическому регламенту, если в таблице норм значения нет"
-      uk: "За технологічним регламентом, якщо в таблиці норм значення немає"
+    help: From a welding procedure, where the code's table gives none
     when: fillet_weld
     clauses:
       - id: leg-min-table
@@ -30,18 +27,18 @@ values:
     symbol: k_f
 
   tabulated_leg:
-    title: {en: Minimum leg in the table, ru: Минимальный катет по таблице, uk: Мінімальний катет за таблицею}
+    title: Minimum leg in the table
     symbol: k_f,tab
     unit: mm
 
   leg_is_tabulated:
-    title: {en: The table gives a minimum leg, ru: Минимальный катет есть в таблице, uk: Мінімальний катет є в таблиці}
-    says: {en: the table of minimum legs covers these parts, ru: таблица минимальных катетов охватывает эти детали, uk: таблиця мінімальних катетів охоплює ці деталі}
-    denies: {en: the table of minimum legs does not cover these parts, ru: таблица минимальных катетов не охватывает эти детали, uk: таблиця мінімальних катетів не охоплює цих деталей}
+    title: The table gives a minimum leg
+    says: the table of minimum legs covers these parts
+    denies: the table of minimum legs does not cover these parts
 
 checks:
   min_leg:
-    title: {en: Minimum leg, ru: Минимальный катет, uk: Мінімальний катет}
+    title: Minimum leg
     kind: limit
     when: fillet_weld
     clauses:
@@ -53,13 +50,10 @@ checks:
         overrides: min-leg-required
         when: given(leg_min) and leg_is_tabulated and leg_min < tabulated_leg
         check: weld_leg >= tabulated_leg
-        reading:
-          en: "A minimum leg from a welding procedure does not lower the one in the code's table."
-          ru: "Минимальный катет по технологическому регламенту не уменьшает табличного значения."
-          uk: "Мінімальний катет за технологічним регламентом не зменшує табличного значення."
+        reading: A minimum leg from a welding procedure does not lower the one in the code's table.
 
   max_leg:
-    title: {en: Maximum leg, ru: Максимальный катет, uk: Максимальний катет}
+    title: Maximum leg
     kind: limit
     when: fillet_weld
     clauses:
@@ -67,7 +61,7 @@ checks:
 
   min_overlap:
     reported_as: overlap
-    title: {en: Least overlap, ru: Наименьшая длина нахлёстки, uk: Найменша довжина напустки}
+    title: Least overlap
     kind: limit
     when: weld is fillet and given(overlap)
     clauses:
@@ -76,21 +70,15 @@ checks:
 notes:
   overlap_not_checked:
     reported_as: overlap
-    title: {en: Overlap, ru: Длина нахлёстки, uk: Довжина напустки}
+    title: Overlap
     when: weld is fillet and joint is lap and not given(overlap)
     clauses:
       - id: overlap-not-given
         needs: [overlap]
-        not_checked:
-          en: "the parts must overlap by {limits.overlap_ratio} thicknesses of the thinner one"
-          ru: "нахлёстка должна быть не менее {limits.overlap_ratio} толщин более тонкой детали"
-          uk: "напустка має бути не меншою за {limits.overlap_ratio} товщин тоншої деталі"
+        not_checked: the parts must overlap by {limits.overlap_ratio} thicknesses of the thinner one
       - id: overlap-shown-by-flank-welds
         overrides: overlap-not-given
         when: (is_member_end or (is_runs and given(angle) and angle == 0)) and greatest(lap_length, weld_name is not end) >= limits.overlap_ratio * min(t1, t2)
         advised: yes
         needs: [overlap]
-        not_checked:
-          en: "the overlap is not given, but flank welds this long leave enough"
-          ru: "нахлёстка не задана, но при такой длине фланговых швов она достаточна"
-          uk: "напустку не задано, але за такої довжини флангових швів вона достатня"
+        not_checked: the overlap is not given, but flank welds this long leave enough

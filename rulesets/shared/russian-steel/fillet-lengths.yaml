@@ -19,14 +19,14 @@ values:
     show: yes
 
   flank_limit:
-    title: {en: Greatest design length of a flank weld, ru: Наибольшая расчётная длина флангового шва, uk: Найбільша розрахункова довжина флангового шва}
+    title: Greatest design length of a flank weld
     symbol: l_w,max
     unit: mm
     trust: {snip-ii-23-81: unverified, sp-16.13330: secondary}
     value: limits.flank_ratio * beta_f * weld_leg
 
   shortest_run:
-    title: {en: Least design length of a run, ru: Наименьшая расчётная длина шва, uk: Найменша розрахункова довжина шва}
+    title: Least design length of a run
     symbol: l_w,min
     unit: mm
     value: max(limits.shortest_run_legs * weld_leg, limits.shortest_run)
@@ -37,31 +37,25 @@ values:
         trust: {snip-ii-23-81: unverified, sp-16.13330: secondary}
         when: fillet_weld and design_reach > flank_limit
         value: flank_limit / design_reach
-        reading:
-          en: "The limit is measured over the whole weld, gaps included, and acts on the force along it."
-          ru: "Предельная длина отсчитывается по всему шву вместе с промежутками и действует на усилие вдоль него."
-          uk: "Гранична довжина відлічується по всьому шву разом із проміжками й діє на зусилля вздовж нього."
+        reading: The limit is measured over the whole weld, gaps included, and acts on the force along it.
 
   length_left_out:
-    title: {en: No length is asked about, ru: Длина шва не проверяется, uk: Довжина шва не перевіряється}
-    says:
-      en: "the row asks about one topic, and gives no length"
-      ru: "строка задана для частичной проверки, без длины шва"
-      uk: "рядок задано для часткової перевірки, без довжини шва"
-    denies: {en: the length of the weld is to be checked, ru: длина шва подлежит проверке, uk: довжина шва підлягає перевірці}
+    title: No length is asked about
+    says: the row asks about one topic, and gives no length
+    denies: the length of the weld is to be checked
     ref: definition
     value: given(only) and not (is_group or given(length) or given(length_heel) or given(length_toe) or given(segment))
 
 checks:
   min_length:
-    title: {en: Least length of a run, ru: Наименьшая длина шва, uk: Найменша довжина шва}
+    title: Least length of a run
     kind: limit
     when: fillet_weld and has_length and not length_left_out
     clauses:
       - {id: min-length-of-a-run, check: run_length >= shortest_run}
 
   max_length:
-    title: {en: Greatest length of a flank weld, ru: Наибольшая длина флангового шва, uk: Найбільша довжина флангового шва}
+    title: Greatest length of a flank weld
     kind: advice
     clauses:
       - id: max-length-of-a-run
@@ -69,23 +63,14 @@ checks:
           fillet_weld and ((end_loaded and welds_carry and force_mean_along > 0)
           or (is_drawn and not is_ring and design_reach <= flank_limit and not distributed))
         check: design_reach <= flank_limit
-        note:
-          en: "Length beyond the limit is left out of the strength checks."
-          ru: "Длина сверх предельной в расчёте на прочность не учитывается."
-          uk: "Довжина понад граничну в розрахунку на міцність не враховується."
+        note: Length beyond the limit is left out of the strength checks.
       - id: max-length-waived
         when: fillet_weld and not is_flange and given(distributed) and distributed
-        exempt:
-          en: "the force enters along the whole weld"
-          ru: "усилие действует на всём протяжении шва"
-          uk: "зусилля діє по всій довжині шва"
+        exempt: the force enters along the whole weld
 
 notes:
   length_unjudged:
-    title: {en: Least length, ru: Наименьшая длина, uk: Найменша довжина}
+    title: Least length
     when: fillet_weld and has_length and length_left_out and only is sizes
     needs: [length]
-    not_checked:
-      en: "a run must have a design length of {limits.shortest_run_legs} legs, and {limits.shortest_run}"
-      ru: "расчётная длина шва должна быть не менее {limits.shortest_run_legs} катетов и {limits.shortest_run}"
-      uk: "розрахункова довжина шва має бути не меншою за {limits.shortest_run_legs} катети і {limits.shortest_run}"
+    not_checked: a run must have a design length of {limits.shortest_run_legs} legs, and {limits.shortest_run}

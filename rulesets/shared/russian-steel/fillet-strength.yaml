@@ -21,19 +21,19 @@ values:
     value: Rs1 * gamma_c
 
   metal_stress:
-    title: {en: Shear stress in the weld metal, ru: Напряжение среза в металле шва, uk: Напруження зрізу в металі шва}
+    title: Shear stress in the weld metal
     printed: in place
     value: force_resultant / fillet_throat
     covers: [opening]
 
   fusion_stress:
-    title: {en: Shear stress at the fusion boundary, ru: Напряжение среза на границе сплавления, uk: Напруження зрізу на межі сплавлення}
+    title: Shear stress at the fusion boundary
     printed: in place
     clauses:
       - {id: stress-on-the-leg, otherwise: yes, value: force_resultant / (beta_z * weld_leg)}
 
   leg_for_strength:
-    title: {en: Leg that strength alone needs, ru: Катет по расчёту на прочность, uk: Катет за розрахунком на міцність}
+    title: Leg that strength alone needs
     symbol: k_f,calc
     unit: mm
     when: fillet_weld and welds_carry
@@ -42,7 +42,7 @@ values:
 # The code states one requirement in three paragraphs, so the clauses differ only in what they cite.
 checks:
   weld_metal:
-    title: {en: Shear through the weld metal, ru: Срез (условный) по металлу шва, uk: Зріз (умовний) по металу шва}
+    title: Shear through the weld metal
     kind: strength
     when: fillet_weld and (skewed_tee or not skewed)
     clauses:
@@ -60,7 +60,7 @@ checks:
         check: metal_stress <= metal_resistance
 
   fusion_boundary:
-    title: {en: Shear at the fusion boundary, ru: Срез (условный) по металлу границы сплавления, uk: Зріз (умовний) по металу межі сплавлення}
+    title: Shear at the fusion boundary
     kind: strength
     when: fillet_weld and welds_carry and (skewed_tee or not skewed)
     clauses:
@@ -79,11 +79,10 @@ checks:
 
 notes:
   intermittent_saving:
-    title: {en: The minimum leg governs, ru: Катет назначен по минимуму, uk: Катет призначено за мінімумом}
+    title: The minimum leg governs
     when: >-
       evenly_loaded and not intermittent and not cyclic and welds_carry and leg_is_tabulated
       and weld_leg <= leg_min and leg_for_strength < leg_min
-    remark:
-      en: "Strength needs a leg of only {leg_for_strength}, so the minimum of {leg_min} governs. Intermittent welds, where the code allows them, would save weld metal."
-      ru: "По прочности достаточно катета {leg_for_strength}, поэтому определяет минимальный катет {leg_min}. Прерывистые швы, где нормы их допускают, сэкономят наплавленный металл."
-      uk: "За міцністю достатньо катета {leg_for_strength}, тому визначальним є мінімальний катет {leg_min}. Переривчасті шви, де норми їх допускають, заощадять наплавлений метал."
+    remark: >-
+      Strength needs a leg of only {leg_for_strength}, so the minimum of {leg_min} governs. Intermittent welds, where
+      the code allows them, would save weld metal.

@@ -5,14 +5,14 @@ trust: secondary
 
 values:
   reinforced:
-    title: {en: Partial groove reinforced by fillets, ru: Неполный провар с усилением угловыми швами, uk: Неповний провар із підсиленням кутовими швами}
-    says: {en: "fillets reinforce the partial groove to a throat of {throat}", ru: "шов с неполным проваром усилен до расчётной толщины {throat}", uk: "шов із неповним проваром підсилено до розрахункової товщини {throat}"}
-    denies: {en: no reinforcing fillets are counted, ru: усиление угловыми швами не учитывается, uk: підсилення кутовими швами не враховується}
+    title: Partial groove reinforced by fillets
+    says: fillets reinforce the partial groove to a throat of {throat}
+    denies: no reinforcing fillets are counted
     ref: definition
     value: given(throat) and penetration is partial
 
   groove_length:
-    title: {en: Design length of the joint, ru: Расчётная длина соединения, uk: Розрахункова довжина з’єднання}
+    title: Design length of the joint
     symbol: l_w
     unit: mm
     clauses:
@@ -25,7 +25,7 @@ values:
       - {id: lw-reinforced-groove, when: reinforced, value: "min(runs, sides) * max(length - end_loss, 0)"}
 
   groove_depth:
-    title: {en: Design depth of the groove, ru: Расчётная глубина разделки, uk: Розрахункова глибина розробки}
+    title: Design depth of the groove
     symbol: h
     unit: mm
     clauses:
@@ -33,26 +33,23 @@ values:
       - id: grooves-meet
         when: 2 * depth > t1
         value: t1 / 2
-        reading:
-          en: "Grooves from both sides count only as far as the middle of the part."
-          ru: "Разделку с каждой стороны учитывают только до середины толщины детали."
-          uk: "Розробку з кожного боку враховують лише до середини товщини деталі."
+        reading: Grooves from both sides count only as far as the middle of the part.
 
   groove_sigma:
-    title: {en: Normal stress in part 1, ru: Нормальное напряжение в детали 1, uk: Нормальне напруження в деталі 1}
+    title: Normal stress in part 1
     symbol: σ
     unit: MPa
     value: abs(Nd) * sin(angle) / (t1 * groove_length)
 
   groove_tau:
-    title: {en: Shear stress in part 1, ru: Касательное напряжение в детали 1, uk: Дотичне напруження в деталі 1}
+    title: Shear stress in part 1
     symbol: τ
     unit: MPa
     value: abs(Nd) * cos(angle) / (t1 * groove_length)
 
 checks:
   base_metal:
-    title: {en: Base metal of the attached part, ru: Основной металл прикрепляемой детали, uk: Основний метал прикріплюваної деталі}
+    title: Base metal of the attached part
     kind: strength
     clauses:
       - id: base-metal-of-groove
@@ -63,10 +60,7 @@ checks:
       - id: no-length-of-groove
         overrides: base-metal-of-groove
         when: groove_length <= 0
-        fail:
-          en: "a joint of {length} without run-off tabs has no design length left"
-          ru: "у соединения длиной {length} без выводных планок не остаётся расчётной длины"
-          uk: "у з’єднання завдовжки {length} без вивідних планок не залишається розрахункової довжини"
+        fail: a joint of {length} without run-off tabs has no design length left
 
   weld_metal:
     when: penetration is partial and groove_length > 0
@@ -77,10 +71,7 @@ checks:
       - {id: weld-metal-of-reinforced-groove, when: reinforced, check: abs(Nd) / (throat * lw) <= metal_resistance}
       - id: one-sided-partial-groove
         when: not reinforced and sides == 1
-        unknown:
-          en: "there is no formula for a partial groove on one side; weld it right through or from both sides"
-          ru: "для односторонней разделки с неполным проваром формулы нет; нужен полный провар или двусторонний шов"
-          uk: "для однобічної розробки з неповним проваром формули немає; потрібен повний провар або двобічний шов"
+        unknown: there is no formula for a partial groove on one side; weld it right through or from both sides
 
   fusion_boundary:
     when: penetration is partial and groove_length > 0

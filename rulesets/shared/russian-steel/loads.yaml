@@ -32,9 +32,9 @@ inputs:
 
 values:
   factored:
-    title: {en: Load factors given, ru: Заданы коэффициенты к нагрузке, uk: Задано коефіцієнти до навантаження}
-    says: {en: the row gives load factors, ru: заданы коэффициенты к нагрузке, uk: задано коефіцієнти до навантаження}
-    denies: {en: the row's forces are design forces, ru: заданы расчётные усилия, uk: задано розрахункові зусилля}
+    title: Load factors given
+    says: the row gives load factors
+    denies: the row's forces are design forces
     ref: definition
     value: given(gamma_f) or given(psi) or given(gamma_n)
 
@@ -44,7 +44,7 @@ values:
 
   intermittence:
     printed: unless trivial
-    title: {en: Factor for the gaps in a weld, ru: Коэффициент прерывистости шва, uk: Коефіцієнт переривчастості шва}
+    title: Factor for the gaps in a weld
     symbol: k_p
     ref: definition
     clauses:
@@ -52,44 +52,41 @@ values:
       - {id: intermittent-weld, when: by_pitch, value: pitch / segment}
 
   weld_service:
-    title: {en: Service factor of the weld, ru: Коэффициент условий работы шва, uk: Коефіцієнт умов роботи шва}
+    title: Service factor of the weld
     printed: in place
     clauses:
       - {id: service-factor-of-the-row, ref: definition, otherwise: yes, value: gamma_c}
 
 checks:
   usual_gamma_f:
-    title: {en: Usual range of the load factor, ru: Обычные пределы коэффициента γf, uk: Звичайні межі коефіцієнта γf}
+    title: Usual range of the load factor
     kind: advice
     when: given(gamma_f)
     check: gamma_f >= limits.gamma_f_least and gamma_f <= limits.gamma_f_most
 
   usual_psi:
-    title: {en: Usual range of the combination factor, ru: Обычные пределы коэффициента ψ, uk: Звичайні межі коефіцієнта ψ}
+    title: Usual range of the combination factor
     kind: advice
     when: given(psi)
     check: psi >= limits.psi_least and psi <= limits.psi_most
 
   usual_gamma_n:
-    title: {en: Usual range of the importance factor, ru: Обычные пределы коэффициента γn, uk: Звичайні межі коефіцієнта γn}
+    title: Usual range of the importance factor
     kind: advice
     when: given(gamma_n)
     check: gamma_n >= limits.gamma_n_least and gamma_n <= limits.gamma_n_most
 
   usual_gamma_c:
-    title: {en: Usual range of the service factor, ru: Обычные пределы коэффициента γc, uk: Звичайні межі коефіцієнта γc}
+    title: Usual range of the service factor
     kind: advice
     ref: {snip-ii-23-81: Table 6*, sp-16.13330: Table 1}
     when: given(gamma_c)
     check: gamma_c >= limits.gamma_c_least and gamma_c <= limits.gamma_c_most
 
   raised_gamma_c:
-    title: {en: Service factor over 1, ru: Коэффициент условий работы больше 1, uk: Коефіцієнт умов роботи понад 1}
+    title: Service factor over 1
     kind: advice
     ref: {snip-ii-23-81: "Table 6*", sp-16.13330: "Table 1"}
     trust: {snip-ii-23-81: unverified, sp-16.13330: code text}
     when: given(gamma_c) and gamma_c > limits.weld_gamma_c
-    warn:
-      en: "a service factor of {gamma_c} is for a member, and is not meant for its welds"
-      ru: "коэффициент условий работы {gamma_c} относится к элементу и не предназначен для его швов"
-      uk: "коефіцієнт умов роботи {gamma_c} стосується елемента й не призначений для його швів"
+    warn: a service factor of {gamma_c} is for a member, and is not meant for its welds

@@ -1,36 +1,36 @@
 # Values that a submitted calculation states, to be held against the rules' own.
 inputs:
   stated_Rwf:
-    title: {en: "Rwf, as stated", ru: "Rwf по расчёту автора", uk: "Rwf за розрахунком автора"}
+    title: Rwf, as stated
     unit: MPa
     range: "> 0 ≤ 2500"
     aliases: [Rwf]
 
   stated_Rwz:
-    title: {en: "Rwz, as stated", ru: "Rwz по расчёту автора", uk: "Rwz за розрахунком автора"}
+    title: Rwz, as stated
     unit: MPa
     range: "> 0 ≤ 2500"
     aliases: [Rwz]
 
   stated_Rwy:
-    title: {en: "Rwy, as stated", ru: "Rwy по расчёту автора", uk: "Rwy за розрахунком автора"}
+    title: Rwy, as stated
     unit: MPa
     range: "> 0 ≤ 2500"
     aliases: [Rwy]
 
   stated_Ry:
-    title: {en: "Ry, as stated", ru: "Ry по расчёту автора", uk: "Ry за розрахунком автора"}
+    title: Ry, as stated
     unit: MPa
     range: "> 0 ≤ 2500"
     aliases: [Ry]
 
   stated_beta_f:
-    title: {en: "βf, as stated", ru: "βf по расчёту автора", uk: "βf за розрахунком автора"}
+    title: βf, as stated
     range: "> 0 ≤ 2"
     aliases: [beta_f, βf]
 
   stated_beta_z:
-    title: {en: "βz, as stated", ru: "βz по расчёту автора", uk: "βz за розрахунком автора"}
+    title: βz, as stated
     range: "> 0 ≤ 2"
     aliases: [beta_z, βz]
 

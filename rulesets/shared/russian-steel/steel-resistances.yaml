@@ -4,20 +4,17 @@ trust: {snip-ii-23-81: secondary, sp-16.13330: code text}
 
 inputs:
   gamma_m:
-    title: {en: Material factor, ru: Коэффициент надёжности по материалу, uk: Коефіцієнт надійності за матеріалом}
+    title: Material factor
     symbol: γ_m
     range: 1–2
     aliases: [γm]
-    help:
-      en: "Only for strengths given in place of a grade"
-      ru: "Только если вместо марки заданы прочностные характеристики"
-      uk: "Лише якщо замість марки задано характеристики міцності"
+    help: Only for strengths given in place of a grade
     clauses:
       - {id: material-factor-assumed, value: limits.gamma_m, assume: safe}
 
 values:
   Ry1:
-    title: {en: Design yield resistance of part 1, ru: Расчётное сопротивление детали 1 по пределу текучести, uk: Розрахунковий опір деталі 1 за границею текучості}
+    title: Design yield resistance of part 1
     symbol: R_y1
     unit: MPa
     clauses:
@@ -25,7 +22,7 @@ values:
       - {id: Ry1-from-strength, trust: secondary, when: given(yield1), value: yield1 / gamma_m}
 
   Ry2:
-    title: {en: Design yield resistance of part 2, ru: Расчётное сопротивление детали 2 по пределу текучести, uk: Розрахунковий опір деталі 2 за границею текучості}
+    title: Design yield resistance of part 2
     symbol: R_y2
     unit: MPa
     clauses:
@@ -33,7 +30,7 @@ values:
       - {id: Ry2-from-strength, trust: secondary, when: given(yield2) or not part2_graded, value: yield2 / gamma_m}
 
   Ru1:
-    title: {en: Design tensile resistance of part 1, ru: Расчётное сопротивление детали 1 по временному сопротивлению, uk: Розрахунковий опір деталі 1 за тимчасовим опором}
+    title: Design tensile resistance of part 1
     symbol: R_u1
     unit: MPa
     clauses:
@@ -41,7 +38,7 @@ values:
       - {id: Ru1-from-strength, trust: secondary, when: given(tensile1), value: tensile1 / gamma_m}
 
   Ru2:
-    title: {en: Design tensile resistance of part 2, ru: Расчётное сопротивление детали 2 по временному сопротивлению, uk: Розрахунковий опір деталі 2 за тимчасовим опором}
+    title: Design tensile resistance of part 2
     symbol: R_u2
     unit: MPa
     clauses:
@@ -49,21 +46,21 @@ values:
       - {id: Ru2-from-strength, trust: secondary, when: given(tensile2) or not part2_graded, value: tensile2 / gamma_m}
 
   Ry:
-    title: {en: Design yield resistance of the weaker part, ru: Расчётное сопротивление менее прочной детали по пределу текучести, uk: Розрахунковий опір менш міцної деталі за границею текучості}
+    title: Design yield resistance of the weaker part
     symbol: R_y
     unit: MPa
     ref: definition
     value: min(Ry1, Ry2)
 
   Ru:
-    title: {en: Design tensile resistance of the weaker part, ru: Расчётное сопротивление менее прочной детали по временному сопротивлению, uk: Розрахунковий опір менш міцної деталі за тимчасовим опором}
+    title: Design tensile resistance of the weaker part
     symbol: R_u
     unit: MPa
     ref: definition
     value: min(Ru1, Ru2)
 
   Rs1:
-    title: {en: Design shear resistance of part 1, ru: Расчётное сопротивление детали 1 сдвигу, uk: Розрахунковий опір деталі 1 зсуву}
+    title: Design shear resistance of part 1
     symbol: R_s1
     unit: MPa
     ref: {snip-ii-23-81: Table 1*, sp-16.13330: Table 2}

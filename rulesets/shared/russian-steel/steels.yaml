@@ -24,10 +24,7 @@ inputs:
         ref: definition
         when: given(tensile1) and not given(steel)
         needs: [yield1, steel]
-        unknown:
-          en: "only one strength of part 1 is given; give both, or the grade"
-          ru: "для детали 1 задано только одно сопротивление; задайте оба или марку стали"
-          uk: "для деталі 1 задано лише один опір; задайте обидва або марку сталі"
+        unknown: only one strength of part 1 is given; give both, or the grade
 
   tensile1:
     symbol: R_un1
@@ -38,10 +35,7 @@ inputs:
         ref: definition
         when: given(yield1) and not given(steel)
         needs: [tensile1, steel]
-        unknown:
-          en: "only one strength of part 1 is given; give both, or the grade"
-          ru: "для детали 1 задано только одно сопротивление; задайте оба или марку стали"
-          uk: "для деталі 1 задано лише один опір; задайте обидва або марку сталі"
+        unknown: only one strength of part 1 is given; give both, or the grade
 
   yield2:
     symbol: R_yn2
@@ -57,40 +51,40 @@ inputs:
 
 values:
   part2_graded:
-    title: {en: Part 2 has a grade, ru: Для детали 2 задана марка, uk: Для деталі 2 задано марку}
-    says: {en: a grade of steel is given, ru: марка стали задана, uk: марку сталі задано}
-    denies: {en: no grade of steel is given, ru: марка стали не задана, uk: марку сталі не задано}
+    title: Part 2 has a grade
+    says: a grade of steel is given
+    denies: no grade of steel is given
     ref: definition
     value: given(steel2) or (given(steel) and not listed(old_steels(steel).standard))
 
   t:
-    title: {en: Thickness of the thinner part, ru: Толщина более тонкой детали, uk: Товщина тоншої деталі}
+    title: Thickness of the thinner part
     unit: mm
     ref: definition
     value: min(weld_wall, t2)
 
   T:
-    title: {en: Thickness of the thicker part, ru: Толщина более толстой детали, uk: Товщина товщої деталі}
+    title: Thickness of the thicker part
     unit: mm
     ref: definition
     value: max(weld_wall, t2)
 
   Ryn_max:
-    title: {en: Greater yield strength of the parts, ru: Большее нормативное сопротивление по пределу текучести, uk: Більший нормативний опір за границею текучості}
+    title: Greater yield strength of the parts
     symbol: R_yn,max
     unit: MPa
     ref: definition
     value: max(yield1, yield2)
 
   Ryn_min:
-    title: {en: Lower yield strength of the parts, ru: Меньшее нормативное сопротивление по пределу текучести, uk: Менший нормативний опір за границею текучості}
+    title: Lower yield strength of the parts
     symbol: R_yn,min
     unit: MPa
     ref: definition
     value: min(yield1, yield2)
 
   Run_min:
-    title: {en: Lower tensile strength of the parts, ru: Меньшее временное сопротивление деталей, uk: Менший тимчасовий опір деталей}
+    title: Lower tensile strength of the parts
     symbol: R_un
     unit: MPa
     ref: definition

@@ -4,7 +4,7 @@ ref: Textbook
 trust: secondary
 values:
   angle_area_required:
-    title: {en: Area needed of each angle, ru: Требуемая площадь одного уголка, uk: Потрібна площа одного кутика}
+    title: Area needed of each angle
     symbol: A_req
     unit: mm2
     show: yes
@@ -12,21 +12,21 @@ values:
     value: abs(Nd) / (count * member_stress)
 
   section_required:
-    title: {en: Lightest angle by strength, ru: Самый лёгкий уголок по прочности, uk: Найлегший кутик за міцністю}
+    title: Lightest angle by strength
     show: yes
     when: not given(section) and given(N)
     value: equal_angles(area >= angle_area_required).section
 
   leg_ratio_warns:
-    title: {en: The textbook’s ratio of legs applies, ru: Действует соотношение катетов из учебника, uk: Діє співвідношення катетів із підручника}
-    says: {en: the textbook’s ratio of legs applies, ru: действует соотношение катетов из учебника, uk: діє співвідношення катетів із підручника}
-    denies: {en: the code sets no ratio of legs, ru: нормы не задают соотношения катетов, uk: норми не задають співвідношення катетів}
+    title: The textbook’s ratio of legs applies
+    says: the textbook’s ratio of legs applies
+    denies: the code sets no ratio of legs
     ref: definition
     clauses: [{id: textbook-ratio-applies, otherwise: yes, value: yes}]
 
 checks:
   leg_ratio:
-    title: {en: Heel leg against toe leg, ru: Соотношение катетов по обушку и перу, uk: Співвідношення катетів по обушку й перу}
+    title: Heel leg against toe leg
     kind: advice
     when: leg_ratio_warns and (given(leg_heel) or given(leg_toe))
     check: leg_heel <= angle_welds.leg_ratio * leg_toe

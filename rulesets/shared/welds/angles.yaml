@@ -5,34 +5,31 @@ ref: Textbook
 trust: secondary
 inputs:
   attached_leg:
-    title: {en: Leg of the angle on the gusset, ru: Полка уголка на фасонке, uk: Полиця кутика на фасонці}
+    title: Leg of the angle on the gusset
     type: word
     choices:
-      long: {en: long, ru: широкая, uk: широка, aliases: [большая, більша]}
-      short: {en: short, ru: узкая, uk: вузька, aliases: [меньшая, менша]}
+      long: {en: long, aliases: [большая, більша]}
+      short: {en: short, aliases: [меньшая, менша]}
     clauses: [{id: long-leg-assumed, word: long, assume: safe}]
 
   heel_share:
-    title: {en: Share of the heel weld, ru: Доля шва по обушку, uk: Частка шва по обушку}
+    title: Share of the heel weld
     symbol: α
     range: "≥ 0.5 < 1"
     show: yes
-    help:
-      en: "(b − x0)/b, for an angle that is not in the table"
-      ru: "(b − x0)/b для уголка, которого нет в таблице"
-      uk: "(b − x0)/b для кутика, якого немає в таблиці"
+    help: (b − x0)/b, for an angle that is not in the table
     clauses:
       - {id: heel-share-assumed, ref: Textbook, otherwise: yes, value: angle_welds.heel_share, assume: yes, else_likely: [0.65, 0.75]}
       - {id: heel-share-of-the-section, when: given(section), value: section_share}
 
 values:
   on_its_short_leg:
-    title: {en: The short leg lies on the gusset, ru: К фасонке прилегает узкая полка, uk: До фасонки прилягає вузька полиця}
+    title: The short leg lies on the gusset
     ref: definition
     value: section_b < section_h and attached_leg is short
 
   heel_distance:
-    title: {en: Distance of the centroid from the heel, ru: Расстояние от обушка до центра тяжести, uk: Відстань від обушка до центра ваги}
+    title: Distance of the centroid from the heel
     symbol: z_0
     ref: definition
     clauses:
@@ -41,17 +38,14 @@ values:
       - {id: centroid-along-short-leg, when: not gost_angle and on_its_short_leg, value: sections(section_name).x0}
 
   section_share:
-    title: {en: Share of the heel weld by the section, ru: Доля шва по обушку по сечению, uk: Частка шва по обушку за перерізом}
+    title: Share of the heel weld by the section
     printed: in place
     value: 1 - heel_distance / member_width
 
   share_departs:
-    title: {en: The share is not the section’s, ru: Доля не отвечает сечению, uk: Частка не відповідає перерізу}
-    says:
-      en: "the share given is not that of {section}"
-      ru: "заданная доля не отвечает сечению {section}"
-      uk: "задана частка не відповідає перерізу {section}"
-    denies: {en: the share agrees with the section, ru: доля отвечает сечению, uk: частка відповідає перерізу}
+    title: The share is not the section’s
+    says: the share given is not that of {section}
+    denies: the share agrees with the section
     ref: definition
     # Besides rounding to two places, textbooks take one share for every equal angle, and round an unequal one's to 0.05.
     value: >-
@@ -60,14 +54,14 @@ values:
       and not (section_b < section_h and heel_share == floor(20 * section_share + 0.5) / 20)
 
   greater_share:
-    title: {en: Share that the heel weld is checked for, ru: "Доля, на которую проверен шов по обушку", uk: "Частка, на яку перевірено шов по обушку"}
+    title: Share that the heel weld is checked for
     printed: in place
     clauses:
       - {id: heel-share-stands, when: not share_departs, value: heel_share}
       - {id: greater-of-two-shares, when: share_departs, value: "max(heel_share, section_share)"}
 
   force_share:
-    title: {en: Share of the weld, ru: Доля шва, uk: Частка шва}
+    title: Share of the weld
     printed: in place
     clauses:
       - {id: share-of-the-heel, when: weld_name is heel, value: greater_share}
@@ -75,7 +69,7 @@ values:
       - {id: greater-share-of-the-toe, when: weld_name is toe and share_departs, value: "1 - min(heel_share, section_share)"}
 
   end_force:
-    title: {en: Force on the end weld, ru: Усилие на лобовой шов, uk: Зусилля на лобовий шов}
+    title: Force on the end weld
     symbol: N_end
     unit: kN
     printed: unless trivial
@@ -87,16 +81,12 @@ values:
         when: given(length_end) and end_resistance * lw_end > 2 * (1 - greater_share) * member_force
         value: 2 * (1 - greater_share) * member_force
         covers: [length_end]
-        reading:
-          en: "The end weld takes no more than leaves the toe weld unloaded, or the moments about the member’s axis would not cancel."
-          ru: "Лобовой шов берёт не больше, чем нужно для полной разгрузки шва по перу, иначе моменты относительно оси элемента не уравновесятся."
-          uk: "Лобовий шов бере не більше, ніж потрібно для повного розвантаження шва по перу, інакше моменти відносно осі елемента не зрівноважаться."
+        reading: >-
+          The end weld takes no more than leaves the toe weld unloaded, or the moments about the member’s axis would not
+          cancel.
 
   end_relief:
-    title:
-      en: "Length of flank weld that half the end weld is worth"
-      ru: "Длина флангового шва, равноценная половине лобового"
-      uk: "Довжина флангового шва, рівноцінна половині лобового"
+    title: Length of flank weld that half the end weld is worth
     printed: in place
     clauses:
       - {id: no-relief, when: not given(length_end), value: 0}
@@ -114,36 +104,34 @@ values:
         value: end_force / lw_end * least(force_along / weld_resistance, weld_name is not end)
 
   length_needed:
-    title: {en: Design length that the weld needs, ru: Требуемая расчётная длина шва, uk: Потрібна розрахункова довжина шва}
+    title: Design length that the weld needs
     value: (force_share * member_force - end_force / 2) / weld_resistance
 
   length_heel_required:
-    title: {en: Design length needed of the heel weld, ru: Требуемая расчётная длина шва по обушку, uk: Потрібна розрахункова довжина шва по обушку}
+    title: Design length needed of the heel weld
     symbol: "l_heel,req"
     show: yes
     value: total(length_needed, weld_name is heel)
 
   length_toe_required:
-    title: {en: Design length needed of the toe weld, ru: Требуемая расчётная длина шва по перу, uk: Потрібна розрахункова довжина шва по перу}
+    title: Design length needed of the toe weld
     symbol: "l_toe,req"
     show: yes
     value: total(length_needed, weld_name is toe)
 
 checks:
   share_against_section:
-    title: {en: Heel share against the section, ru: Доля шва по обушку и сечение, uk: Частка шва по обушку й переріз}
+    title: Heel share against the section
     kind: advice
     topic: strength
     ref: definition
     when: share_departs and (section_b == section_h or given(attached_leg))
-    warn:
-      en: "the heel share of {section} is {section_share}, not {heel_share}; each weld is checked for the worse of the two"
-      ru: "для {section} доля шва по обушку равна {section_share}, а не {heel_share}; каждый шов проверен по худшей из двух"
-      uk: "для {section} частка шва по обушку дорівнює {section_share}, а не {heel_share}; кожен шов перевірено за гіршою з двох"
+    warn: >-
+      the heel share of {section} is {section_share}, not {heel_share}; each weld is checked for the worse of the two
 
 notes:
   attached_leg_asked:
-    title: {en: Either leg may lie on the gusset, ru: К фасонке может прилегать любая полка, uk: До фасонки може прилягати будь-яка полиця}
+    title: Either leg may lie on the gusset
     ref: definition
     when: given(section) and section_b < section_h and not given(attached_leg)
     suppose: {attached_leg: short}

@@ -14,17 +14,17 @@ inputs:
 
 values:
   section_S:
-    title: {en: Static moment of the flange, ru: Статический момент пояса, uk: Статичний момент пояса}
+    title: Static moment of the flange
     printed: in place
     value: section_b * section_flange * (section_h - section_flange) / 2
 
   section_I:
-    title: {en: Moment of inertia of the girder, ru: Момент инерции балки, uk: Момент інерції балки}
+    title: Moment of inertia of the girder
     printed: in place
     value: (section_b * section_h^3 - (section_b - section_web) * (section_h - 2 * section_flange)^3) / 12
 
   shear_flow:
-    title: {en: Shear flow, ru: Сдвигающее усилие на единицу длины, uk: Зсувне зусилля на одиницю довжини}
+    title: Shear flow
     symbol: q
     unit: N/mm
     show: yes
@@ -35,7 +35,4 @@ values:
       - id: flange-without-load
         otherwise: yes
         needs: [V]
-        unknown:
-          en: "flange welds are checked for the shear force in the beam"
-          ru: "поясные швы проверяются на поперечную силу в балке"
-          uk: "поясні шви перевіряються на поперечну силу в балці"
+        unknown: flange welds are checked for the shear force in the beam

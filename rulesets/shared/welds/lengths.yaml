@@ -2,7 +2,7 @@
 ref: definition
 inputs:
   length_heel:
-    title: {en: Length of the heel weld, ru: Длина шва по обушку, uk: Довжина шва по обушку}
+    title: Length of the heel weld
     symbol: l_heel
     unit: mm
     range: "> 0"
@@ -10,7 +10,7 @@ inputs:
     clauses: [{id: heel-length-is-the-length, when: given(length), value: length}]
 
   length_toe:
-    title: {en: Length of the toe weld, ru: Длина шва по перу, uk: Довжина шва по перу}
+    title: Length of the toe weld
     symbol: l_toe
     unit: mm
     range: "> 0"
@@ -18,7 +18,7 @@ inputs:
     clauses: [{id: toe-length-is-the-length, when: given(length), value: length}]
 
   length_end:
-    title: {en: Length of the end weld, ru: Длина лобового шва, uk: Довжина лобового шва}
+    title: Length of the end weld
     symbol: l_end
     unit: mm
     range: "> 0"
@@ -26,7 +26,7 @@ inputs:
 
 values:
   group_outline:
-    title: {en: Welds as drawn, ru: Швы по чертежу, uk: Шви за кресленням}
+    title: Welds as drawn
     clauses:
       - {id: outline-from-lines, when: given(lines), value: lines}
       - {id: outline-from-shape, when: "not given(lines) and given(shape) and shape not in (line, circle)", value: "standard_group(shape, b, h).lines"}
@@ -38,13 +38,13 @@ values:
           given(flange_weld) and flange_weld is groove).lines
 
   is_ring:
-    title: {en: The weld is a circle, ru: Шов кольцевой, uk: Шов кільцевий}
-    says: {en: the weld is a circle, ru: шов кольцевой, uk: шов кільцевий}
-    denies: {en: the weld is straight, ru: шов прямой, uk: шов прямий}
+    title: The weld is a circle
+    says: the weld is a circle
+    denies: the weld is straight
     value: is_group and group_layout(group_outline).round
 
   end_loss:
-    title: {en: Length lost at the ends of a run, ru: Вычет на концы шва, uk: Відрахування на кінці шва}
+    title: Length lost at the ends of a run
     symbol: Δl
     printed: unless trivial
     clauses:
@@ -52,34 +52,34 @@ values:
       - {id: ends-already-deducted, when: effective, value: 0 mm}
 
   by_pitch:
-    title: {en: The weld repeats at a pitch, ru: Шов повторяется с шагом, uk: Шов повторюється з кроком}
-    says: {en: the weld repeats at a pitch, ru: шов задан участками с шагом, uk: шов задано ділянками з кроком}
-    denies: {en: no pitch is given, ru: шаг участков не задан, uk: крок ділянок не задано}
+    title: The weld repeats at a pitch
+    says: the weld repeats at a pitch
+    denies: no pitch is given
     value: (given(pitch) or given(segment)) and weld in (fillet, butt, groove)
 
   intermittent:
-    title: {en: Intermittent weld, ru: Прерывистый шов, uk: Переривчастий шов}
-    says: {en: the weld is intermittent, ru: шов прерывистый, uk: шов переривчастий}
-    denies: {en: the weld is continuous, ru: шов сплошной, uk: шов суцільний}
+    title: Intermittent weld
+    says: the weld is intermittent
+    denies: the weld is continuous
     value: by_pitch or (given(lines) and fillets and some(drawn_gap > 0))
 
   drawn_gap:
-    title: {en: Gap to the next weld in line, ru: Промежуток до следующего шва на той же прямой, uk: Проміжок до наступного шва на тій самій прямій}
+    title: Gap to the next weld in line
     value: group_weld(group_outline, 0, number(weld)).gap
 
   segment_gap:
-    title: {en: Gap between segments, ru: Промежуток между участками, uk: Проміжок між ділянками}
+    title: Gap between segments
     symbol: s
     clauses:
       - {id: segment_gap, when: by_pitch, value: pitch - segment}
       - {id: gap-as-drawn, when: not by_pitch, value: drawn_gap}
 
   has_length:
-    title: {en: The weld has a length of its own, ru: Длина шва задана, uk: Довжину шва задано}
+    title: The weld has a length of its own
     value: not is_flange or by_pitch or given(length)
 
   whole_length:
-    title: {en: Length with its ends, ru: Полная длина шва, uk: Повна довжина шва}
+    title: Length with its ends
     symbol: l
     printed: in place
     when: fillets
@@ -91,32 +91,29 @@ values:
       - {id: length-at-the-end, when: not is_group and weld_name is end, value: length_end}
 
   welded_round:
-    title: {en: Welded round the end, ru: Обварка по контуру, uk: Обварювання по контуру}
+    title: Welded round the end
     value: is_member_end and given(length_end) and (not width_stated or length_end >= member_width)
 
   weld_loss:
-    title: {en: Length lost at the weld’s free ends, ru: Уменьшение длины у свободных концов шва, uk: Зменшення довжини біля вільних кінців шва}
+    title: Length lost at the weld’s free ends
     printed: in place
     clauses:
       - {id: flank-with-two-ends, otherwise: yes, value: end_loss}
       - id: flank-with-one-end
         when: welded_round and weld_name is not end
         value: end_loss / 2
-        reading:
-          en: "The end weld and the flank welds are one run, so only its two free ends lose length."
-          ru: "Лобовой и фланговые швы образуют один шов, поэтому длину теряют только два его свободных конца."
-          uk: "Лобовий і флангові шви утворюють один шов, тому довжину втрачають лише два його вільні кінці."
+        reading: The end weld and the flank welds are one run, so only its two free ends lose length.
       - {id: end-weld-joined, when: welded_round and weld_name is end, value: 0}
 
   drawn_cut:
-    title: {en: Length cut from each free end, ru: Вычет на каждом свободном конце, uk: Відрахування на кожному вільному кінці}
+    title: Length cut from each free end
     symbol: Δ_l
     clauses:
       - {id: half-at-each-end, when: not by_pitch, value: end_loss / 2}
       - {id: segments-lose-their-own, when: by_pitch, value: 0}
 
   weld_length:
-    title: {en: Design length, ru: Расчётная длина, uk: Розрахункова довжина}
+    title: Design length
     symbol: l_i
     listed_for_welds: yes
     when: fillets
@@ -126,10 +123,7 @@ values:
       - {id: line-less-ends, when: is_group, value: "group_weld(group_outline, drawn_cut, number(weld)).length"}
 
   run_length:
-    title:
-      en: "Design length of one unbroken run"
-      ru: "Расчётная длина одного непрерывного участка"
-      uk: "Розрахункова довжина однієї безперервної ділянки"
+    title: Design length of one unbroken run
     symbol: l_w1
     when: fillets
     clauses:
@@ -142,7 +136,7 @@ values:
       - {id: segment-of-a-flange-weld, when: by_pitch and is_flange and not given(length), value: "max(segment - end_loss, 0)"}
 
   weld_share:
-    title: {en: Share of the length that is welded, ru: "Доля длины, занятая швом", uk: "Частка довжини, зайнята швом"}
+    title: Share of the length that is welded
     symbol: s
     printed: in place
     when: fillets
@@ -154,7 +148,7 @@ values:
         value: 1 - (4 - pi) * section_radius / (section_h + section_b)
 
   weld_reach:
-    title: {en: "Length from end to end, over any gaps", ru: Длина от конца до конца с промежутками, uk: Довжина від кінця до кінця з проміжками}
+    title: Length from end to end, over any gaps
     symbol: l
     when: fillets
     clauses:
@@ -163,7 +157,7 @@ values:
 
   design_reach:
     printed: unless trivial
-    title: {en: Design length over any gaps, ru: Расчётная длина с промежутками, uk: Розрахункова довжина з проміжками}
+    title: Design length over any gaps
     symbol: l_w
     when: fillets
     clauses:
@@ -172,7 +166,7 @@ values:
       - {id: design-reach-as-drawn, when: is_group, value: "group_weld(group_outline, end_loss / 2, number(weld)).reach_cut"}
 
   lap_length:
-    title: {en: Length of the lap along the weld, ru: Длина нахлёстки вдоль шва, uk: Довжина напустки вздовж шва}
+    title: Length of the lap along the weld
     symbol: L_j
     when: fillets
     clauses:
@@ -181,24 +175,15 @@ values:
       - {id: lap-as-drawn, when: is_group, value: "group_weld(group_outline, 0, number(weld)).lap"}
 
   end_loaded:
-    title: {en: The force enters at the end of the weld, ru: Усилие передаётся через конец шва, uk: Зусилля передається через кінець шва}
-    says:
-      en: "the force along the weld enters at its end"
-      ru: "усилие вдоль шва передаётся через его конец"
-      uk: "зусилля вздовж шва передається через його кінець"
-    denies:
-      en: "no force along the weld enters at its end"
-      ru: "усилие вдоль шва не передаётся через его конец"
-      uk: "зусилля вздовж шва не передається через його кінець"
+    title: The force enters at the end of the weld
+    says: the force along the weld enters at its end
+    denies: no force along the weld enters at its end
     value: >-
       fillets and not is_flange and not all_round and not is_ring and (given(distributed) or lapped)
       and not (evenly_loaded and angle == 90 deg) and not distributed
 
   length_factor:
-    title:
-      en: "Share of the length that counts along the weld"
-      ru: "Доля длины, учитываемая вдоль шва"
-      uk: "Частка довжини, що враховується вздовж шва"
+    title: Share of the length that counts along the weld
     symbol: β_L
     printed: unless trivial
     listed_for_welds: yes
@@ -208,12 +193,12 @@ values:
       - {id: length-end-loaded, when: end_loaded and long_weld_factor < 1, value: long_weld_factor}
 
   counted_length:
-    title: {en: Length that counts along the weld, ru: "Длина, учитываемая вдоль шва", uk: "Довжина, що враховується вздовж шва"}
+    title: Length that counts along the weld
     printed: in place
     value: length_factor * weld_share * weld_length
 
   weld_x:
-    title: {en: "Middle of the weld, x", ru: "Середина шва, x", uk: "Середина шва, x"}
+    title: Middle of the weld, x
     symbol: x_i
     listed_for_welds: yes
     when: fillets and not is_flange
@@ -225,7 +210,7 @@ values:
         value: (number(weld) - 1.5) * flank_spacing
 
   flank_spacing:
-    title: {en: Distance between the flank welds, ru: Расстояние между фланговыми швами, uk: Відстань між фланговими швами}
+    title: Distance between the flank welds
     symbol: b
     clauses:
       - {id: flanks-at-the-edges, otherwise: yes, value: member_width}
@@ -234,13 +219,10 @@ values:
         overrides: all
         when: runs_apart and runs > 2 * sides
         needs: [lines]
-        unknown:
-          en: "under a moment it matters where each of the {runs} runs lies; draw them as lines"
-          ru: "при действии момента важно положение каждого из швов ({runs}); задайте их линиями"
-          uk: "за дії моменту важливе положення кожного зі швів ({runs}); задайте їх лініями"
+        unknown: under a moment it matters where each of the {runs} runs lies; draw them as lines
 
   weld_y:
-    title: {en: "Middle of the weld, y", ru: "Середина шва, y", uk: "Середина шва, y"}
+    title: Middle of the weld, y
     symbol: y_i
     listed_for_welds: yes
     when: fillets and not is_flange
@@ -250,7 +232,7 @@ values:
       - {id: y-of-a-flank, when: is_flanked and given(length_end) and weld_name is flank, value: (whole_length - end_loss + weld_loss) / 2}
 
   weld_ux:
-    title: {en: "Direction of the weld, x", ru: "Направление шва, x", uk: "Напрям шва, x"}
+    title: Direction of the weld, x
     symbol: u_x
     printed: unless trivial
     when: fillets
@@ -260,7 +242,7 @@ values:
       - {id: ux-as-drawn, when: not is_member_end and is_group, value: "group_weld(group_outline, 0, number(weld)).ux"}
 
   weld_uy:
-    title: {en: "Direction of the weld, y", ru: "Направление шва, y", uk: "Напрям шва, y"}
+    title: Direction of the weld, y
     symbol: u_y
     printed: unless trivial
     when: fillets
@@ -269,7 +251,7 @@ values:
       - {id: uy-as-drawn, when: is_group, value: "group_weld(group_outline, 0, number(weld)).uy"}
 
   weld_radius:
-    title: {en: Radius of the weld, ru: Радиус шва, uk: Радіус шва}
+    title: Radius of the weld
     symbol: r
     printed: unless trivial
     clauses:
@@ -278,37 +260,26 @@ values:
 
 notes:
   group_drawing:
-    title: {en: Lines of the group, ru: Линии группы швов, uk: Лінії групи швів}
+    title: Lines of the group
     when: is_drawn
     clauses:
       - id: group-line-without-length
         when: line_faults(group_outline).point
         needs: [lines]
-        invalid:
-          en: "a line of the group has no length: its two ends are the same point"
-          ru: "у одной из линий группы нет длины: её концы совпадают"
-          uk: "одна з ліній групи не має довжини: її кінці збігаються"
+        invalid: "a line of the group has no length: its two ends are the same point"
       - id: group-lines-overlap
         when: given(lines) and line_faults(group_outline).overlap and not line_faults(group_outline).point
-        remark:
-          en: "Lines that overlap count once. Draw the welds on the two sides of a plate as two lines, a thickness apart."
-          ru: "Наложенные линии учтены один раз. Швы по двум сторонам листа задавайте двумя линиями на расстоянии его толщины."
-          uk: "Накладені лінії враховано один раз. Шви з двох боків листа задавайте двома лініями на відстані його товщини."
+        remark: >-
+          Lines that overlap count once. Draw the welds on the two sides of a plate as two lines, a thickness apart.
 
   segment_over_length:
-    title: {en: Segment longer than the weld, ru: Участок длиннее шва, uk: Ділянка довша за шов}
+    title: Segment longer than the weld
     when: given(segment) and given(length) and segment > length and weld in (fillet, butt, groove)
     needs: [segment, length]
-    invalid:
-      en: "a segment of {segment} does not fit in a weld {length} long"
-      ru: "участок {segment} не помещается в шве длиной {length}"
-      uk: "ділянка {segment} не вміщується у шві завдовжки {length}"
+    invalid: a segment of {segment} does not fit in a weld {length} long
 
   end_loading_asked:
-    title:
-      en: "A long weld of a tee may be loaded from its end"
-      ru: "Длинный шов тавра может быть нагружен с конца"
-      uk: "Довгий шов тавра може бути навантажений з кінця"
+    title: A long weld of a tee may be loaded from its end
     when: >-  # the last term spares a second evaluation where the factor cannot matter
       fillets and not is_flange and not all_round and not lapped and long_weld_factor < 1
       and greatest(force_resultant / weld_resistance) > least(long_weld_factor)

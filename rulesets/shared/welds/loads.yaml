@@ -48,29 +48,29 @@ inputs:
 
 values:
   sheared_or_bent:
-    title: {en: A shear force or a moment is given, ru: Задана поперечная сила или момент, uk: Задано поперечну силу або момент}
+    title: A shear force or a moment is given
     value: (given(V) and V != 0) or (given(M) and M != 0)
 
   Nd:
-    title: {en: Design force, ru: Расчётное усилие, uk: Розрахункове зусилля}
+    title: Design force
     symbol: N_d
     printed: in place
     value: load_factor * N
 
   along_part:
-    title: {en: Part of the force along the welds, ru: Доля усилия вдоль швов, uk: Частка зусилля вздовж швів}
+    title: Part of the force along the welds
     symbol: cos θ
     printed: unless trivial
     value: cos(angle)
 
   across_part:
-    title: {en: Part of the force across the welds, ru: Доля усилия поперёк швов, uk: Частка зусилля впоперек швів}
+    title: Part of the force across the welds
     symbol: sin θ
     printed: unless trivial
     value: sin(angle)
 
   axial_load:
-    title: {en: Force that the runs take, ru: Усилие на швы, uk: Зусилля на шви}
+    title: Force that the runs take
     symbol: N
     printed: in place
     clauses:
@@ -78,7 +78,7 @@ values:
       - {id: force-of-the-members, when: is_flanked, value: count * member_force}
 
   group_loaded:
-    title: {en: Loads on the group, ru: Нагрузки на группу, uk: Навантаження на групу}
+    title: Loads on the group
     clauses:
       - id: group-loads-given
         when: >-
@@ -88,43 +88,35 @@ values:
       - id: group-without-load
         otherwise: yes
         needs: [N, Fx, Fy, Fz, Mx, My, Mz]
-        unknown:
-          en: "the group has no load; give at least one, or 0 for connecting welds"
-          ru: "на группу не задана нагрузка; задайте хотя бы одну или 0 для связующих швов"
-          uk: "на групу не задано навантаження; задайте хоча б одне або 0 для сполучних швів"
+        unknown: the group has no load; give at least one, or 0 for connecting welds
       - id: group-load-without-axis
         overrides: group-loads-given
         when: is_drawn and sheared_or_bent
         needs: [Fx, Fy, Mx, My, Mz]
-        unknown:
-          en: "V and M do not say along or about which axis of the group they act; move V to Fx or Fy, and M to Mx, My or Mz"
-          ru: "по V и M не видно, к какой оси группы они относятся; перенесите V в Fx или Fy, а M — в Mx, My или Mz"
-          uk: "з V і M не видно, якої осі групи вони стосуються; перенесіть V у Fx або Fy, а M — у Mx, My або Mz"
+        unknown: >-
+          V and M do not say along or about which axis of the group they act; move V to Fx or Fy, and M to Mx, My or Mz
       - id: group-force-without-direction
         overrides: group-load-without-axis
         when: >-
           is_drawn and given(N) and N != 0
           and (given(at_x) or given(at_y) or (given(at_z) and at_z != 0) or shear_path is parallel)
         needs: [Fx, Fy, Fz]
-        unknown:
-          en: "the direction of N matters here and is not known; move it to Fx, Fy or Fz"
-          ru: "здесь важно направление усилия N, а оно неизвестно; перенесите его в Fx, Fy или Fz"
-          uk: "тут важливий напрям зусилля N, а він невідомий; перенесіть його у Fx, Fy або Fz"
+        unknown: the direction of N matters here and is not known; move it to Fx, Fy or Fz
 
   offset_x:
-    title: {en: Offset of the load along x, ru: Эксцентриситет нагрузки по x, uk: Ексцентриситет навантаження по x}
+    title: Offset of the load along x
     symbol: e_x
     printed: unless trivial
     value: at_x - group_x
 
   offset_y:
-    title: {en: Offset of the load along y, ru: Эксцентриситет нагрузки по y, uk: Ексцентриситет навантаження по y}
+    title: Offset of the load along y
     symbol: e_y
     printed: unless trivial
     value: at_y - group_y
 
   group_Fx:
-    title: {en: Force along x at the centroid, ru: Сила по оси x в центре тяжести, uk: Сила по осі x в центрі ваги}
+    title: Force along x at the centroid
     symbol: F_xc
     unit: kN
     printed: unless trivial
@@ -133,7 +125,7 @@ values:
       - {id: runs-without-Fx, when: not is_group, value: 0}
 
   group_Fy:
-    title: {en: Force along y at the centroid, ru: Сила по оси y в центре тяжести, uk: Сила по осі y в центрі ваги}
+    title: Force along y at the centroid
     symbol: F_yc
     unit: kN
     printed: unless trivial
@@ -142,7 +134,7 @@ values:
       - {id: runs-without-Fy, when: not is_group, value: 0}
 
   group_Fz:
-    title: {en: Force along z at the centroid, ru: Сила по оси z в центре тяжести, uk: Сила по осі z в центрі ваги}
+    title: Force along z at the centroid
     symbol: F_zc
     unit: kN
     printed: unless trivial
@@ -153,7 +145,7 @@ values:
       - {id: laps-are-not-pulled, when: not is_group and lapped, value: 0}
 
   group_Mx:
-    title: {en: Moment about x at the centroid, ru: Момент вокруг оси x в центре тяжести, uk: Момент навколо осі x в центрі ваги}
+    title: Moment about x at the centroid
     symbol: M_xc
     unit: kN*m
     printed: unless trivial
@@ -162,7 +154,7 @@ values:
       - {id: runs-without-Mx, when: not is_group, value: 0}
 
   group_My:
-    title: {en: Moment about y at the centroid, ru: Момент вокруг оси y в центре тяжести, uk: Момент навколо осі y в центрі ваги}
+    title: Moment about y at the centroid
     symbol: M_yc
     unit: kN*m
     printed: unless trivial
@@ -171,7 +163,7 @@ values:
       - {id: runs-without-My, when: not is_group, value: 0}
 
   group_Mz:
-    title: {en: Moment about z at the centroid, ru: Момент вокруг оси z в центре тяжести, uk: Момент навколо осі z в центрі ваги}
+    title: Moment about z at the centroid
     symbol: M_zc
     unit: kN*m
     printed: unless trivial
@@ -180,7 +172,7 @@ values:
       - {id: runs-without-Mz, when: not is_group, value: 0}
 
   either_Fx:
-    title: {en: "Shear along x, of either sign", ru: "Сдвиг вдоль x, любого знака", uk: "Зсув уздовж x, будь-якого знака"}
+    title: Shear along x, of either sign
     symbol: V_x
     unit: kN
     printed: unless trivial
@@ -191,7 +183,7 @@ values:
       - {id: shear-across-the-member, overrides: force-across-a-lap, when: not is_group and is_flanked and given(section), value: axial_load * across_part + load_factor * abs(V)}
 
   either_Fy:
-    title: {en: "Shear along y, of either sign", ru: "Сдвиг вдоль y, любого знака", uk: "Зсув уздовж y, будь-якого знака"}
+    title: Shear along y, of either sign
     symbol: V_y
     unit: kN
     printed: unless trivial
@@ -202,7 +194,7 @@ values:
       - {id: force-along-flanks, overrides: force-along-runs, when: not is_group and is_flanked and given(section), value: axial_load * along_part}
 
   either_Mx:
-    title: {en: "Moment about x, of either sign", ru: "Момент относительно x, любого знака", uk: "Момент відносно x, будь-якого знака"}
+    title: Moment about x, of either sign
     symbol: M_x_±
     unit: kN*m
     printed: unless trivial
@@ -211,7 +203,7 @@ values:
       - {id: bending-of-a-tee, when: not is_drawn and not lapped, value: load_factor * abs(M) + either_Fy * abs(at_z)}
 
   either_My:
-    title: {en: "Moment about y, of either sign", ru: "Момент относительно y, любого знака", uk: "Момент відносно y, будь-якого знака"}
+    title: Moment about y, of either sign
     symbol: M_y_±
     unit: kN*m
     printed: unless trivial
@@ -220,7 +212,7 @@ values:
       - {id: minor-bending-of-the-member, when: all_round, value: load_factor * abs(M_minor) + either_Fx * abs(at_z)}
 
   either_Mz:
-    title: {en: "Moment in the plane, of either sign", ru: "Момент в плоскости, любого знака", uk: "Момент у площині, будь-якого знака"}
+    title: Moment in the plane, of either sign
     symbol: M_z_±
     unit: kN*m
     printed: unless trivial
@@ -231,17 +223,13 @@ values:
 
 notes:
   group_axes:
-    title: {en: Axes of the shape, ru: Оси типовой формы, uk: Осі типової форми}
+    title: Axes of the shape
     when: given(shape) and (given(at_x) or given(at_y))
-    remark:
-      en: "The point of load is measured from the foot of the left upright weld, or from the centre of a circle. The flanges of a C or an L point along +x."
-      ru: "Точка приложения отсчитана от нижнего конца левого вертикального шва или от центра окружности. Полки швеллера и уголка направлены по +x."
-      uk: "Точку прикладання відлічено від нижнього кінця лівого вертикального шва або від центра кола. Полиці швелера та кутика спрямовано по +x."
+    remark: >-
+      The point of load is measured from the foot of the left upright weld, or from the centre of a circle. The flanges
+      of a C or an L point along +x.
 
   direction_asked:
-    title:
-      en: "The force on a lap may run along its welds"
-      ru: "Усилие в нахлёстке может быть направлено вдоль швов"
-      uk: "Зусилля в напустці може бути спрямоване вздовж швів"
+    title: The force on a lap may run along its welds
     when: is_runs and lapped and sheared_or_bent and given(N) and N != 0 and not given(angle)
     suppose: {angle: 0 deg}

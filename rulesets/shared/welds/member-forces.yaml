@@ -13,51 +13,43 @@ inputs:
         when: is_angles and secondary_forces
         word: N
         assume: safe
-        reading:
-          en: "The angles are checked as hinged, for N alone. They pass only if they also hold with the model’s moments and shears."
-          ru: "Уголки проверены как шарнирно примыкающие, только на N. Проверка считается выполненной, лишь если они выдерживают и моменты с поперечными силами из модели."
-          uk: "Кутики перевірено як шарнірно приєднані, лише на N. Перевірка вважається виконаною, тільки якщо вони витримують і моменти з поперечними силами з моделі."
+        reading: >-
+          The angles are checked as hinged, for N alone. They pass only if they also hold with the model’s moments and
+          shears.
       - id: plane-of-the-gusset-assumed
         when: is_flanked and secondary_forces
         word: N+V+M
         assume: safe
-        reading:
-          en: "The member’s major plane is taken as that of the gusset. It passes only if it also holds with the forces out of that plane."
-          ru: "Плоскость наибольшей жёсткости элемента принята в плоскости фасонки. Проверка считается выполненной, лишь если швы выдерживают и усилия из этой плоскости."
-          uk: "Площину найбільшої жорсткості елемента прийнято в площині фасонки. Перевірка вважається виконаною, тільки якщо шви витримують і зусилля з цієї площини."
+        reading: >-
+          The member’s major plane is taken as that of the gusset. It passes only if it also holds with the forces out
+          of that plane.
 
 values:
   out_of_plane:
-    title: {en: Forces out of the major plane, ru: Усилия из плоскости, uk: Зусилля з площини}
+    title: Forces out of the major plane
     value: V_minor != 0 or M_minor != 0 or torsion != 0
 
   shear_resultant:
-    title: {en: Resultant shear of the member, ru: Равнодействующая поперечных сил, uk: Рівнодійна поперечних сил}
+    title: Resultant shear of the member
     symbol: V_res
     value: sqrt(V^2 + V_minor^2)
 
   moment_resultant:
-    title: {en: Resultant moment of the member, ru: Равнодействующий момент, uk: Рівнодійний момент}
+    title: Resultant moment of the member
     symbol: M_res
     value: sqrt(M^2 + M_minor^2)
 
   # Programs give a single angle's forces in its principal axes or along its legs, and a tube may be slotted either way.
   planes_unknown:
-    title:
-      en: "The member’s axes may lie at any angle to the joint"
-      ru: "Оси элемента могут быть повёрнуты относительно соединения"
-      uk: "Осі елемента можуть бути повернуті відносно з’єднання"
+    title: The member’s axes may lie at any angle to the joint
     value: (is_angles and count == 1) or (given(section) and ((is_flanked and is_tube) or (all_round and section_form is angle)))
 
   secondary_forces:
-    title:
-      en: "Forces besides those that the welds on a gusset are checked for"
-      ru: "Усилия сверх тех, на которые проверяют швы на фасонке"
-      uk: "Зусилля понад ті, на які перевіряють шви на фасонці"
+    title: Forces besides those that the welds on a gusset are checked for
     value: is_member_end and (out_of_plane or (sheared_or_bent and (is_angles or planes_unknown)))
 
   toe_share:
-    title: {en: Share of N on the toe weld, ru: Доля N на шов по перу, uk: Частка N на шов по перу}
+    title: Share of N on the toe weld
     symbol: α_toe
     when: is_angles
     clauses:
@@ -66,16 +58,10 @@ values:
       - id: toe-share-needs-a-section
         otherwise: yes
         needs: [section, takes]
-        unknown:
-          en: "the member has moments or shears; name its section, or give takes = N if the truss is hinged"
-          ru: "в элементе есть моменты или поперечные силы; задайте профиль или takes = N, если ферма шарнирная"
-          uk: "в елементі є моменти або поперечні сили; задайте профіль або takes = N, якщо ферма шарнірна"
+        unknown: the member has moments or shears; name its section, or give takes = N if the truss is hinged
 
   couple_arm:
-    title:
-      en: "Distance between the flank welds, times the smaller share of N"
-      ru: "Расстояние между фланговыми швами, умноженное на меньшую долю N"
-      uk: "Відстань між фланговими швами, помножена на меншу частку N"
+    title: Distance between the flank welds, times the smaller share of N
     symbol: b_ef
     clauses:
       - {id: arm-of-heel-and-toe, when: is_angles, value: member_width * toe_share}
@@ -83,20 +69,14 @@ values:
       - {id: arm-of-the-end-weld, when: is_flanked and not width_stated, value: length_end / 2}
 
   bending_arm:
-    title:
-      en: "Section modulus over area of the welds that take bending out of the plane"
-      ru: "Ядровое расстояние швов при изгибе из плоскости"
-      uk: "Ядрова відстань швів за згину з площини"
+    title: Section modulus over area of the welds that take bending out of the plane
     symbol: l_ef
     clauses:
       - {id: heel-takes-the-bending, when: is_angles, value: "(1 - toe_share) * greatest(weld_length, weld_name is heel) / 6"}
       - {id: flanks-take-the-bending, when: is_flanked, value: "greatest(weld_length, weld_name is flank) / 6"}
 
   force_off_the_gusset:
-    title:
-      en: "Force that stands for those out of the gusset’s plane"
-      ru: "Сила, заменяющая усилия из плоскости фасонки"
-      uk: "Сила, що замінює зусилля з площини фасонки"
+    title: Force that stands for those out of the gusset’s plane
     symbol: F_out
     unit: kN
     clauses:
@@ -104,10 +84,7 @@ values:
       - {id: any-plane-off-the-gusset, when: planes_unknown, value: shear_resultant + moment_resultant / bending_arm + abs(torsion) / couple_arm}
 
   rigid_force:
-    title:
-      en: "Axial force that loads the welds no less than all the member’s forces"
-      ru: "Продольная сила, нагружающая швы не меньше всех усилий элемента"
-      uk: "Поздовжня сила, що навантажує шви не менше за всі зусилля елемента"
+    title: Axial force that loads the welds no less than all the member’s forces
     symbol: N_eq
     unit: kN
     when: secondary_forces
@@ -117,11 +94,11 @@ values:
       - {id: rigid-member-on-flank-welds, when: is_flanked, value: abs(N) + force_off_the_gusset}
 
   rigid:
-    title: {en: The secondary forces are counted, ru: Второстепенные усилия учтены, uk: Другорядні зусилля враховано}
+    title: The secondary forces are counted
     value: secondary_forces and (takes is all or (is_angles and takes is not N))
 
   axial_force:
-    title: {en: Axial force that the welds are checked for, ru: Расчётная продольная сила для швов, uk: Розрахункова поздовжня сила для швів}
+    title: Axial force that the welds are checked for
     printed: in place
     when: secondary_forces
     clauses:
@@ -140,10 +117,7 @@ values:
 
   # Runs: V is across the member, so it runs along the welds only where the member is square to them.
   plate_out_of_plane:
-    title:
-      en: "A plate welded on both faces is loaded out of its plane"
-      ru: "Лист с двусторонним швом нагружен из плоскости"
-      uk: "Лист із двобічним швом навантажено з площини"
+    title: A plate welded on both faces is loaded out of its plane
     value: is_runs and not lapped and not skewed and not bearing and out_of_plane and sides == 2 and runs == 2
 
   sheared_or_bent:
@@ -155,10 +129,7 @@ values:
       - {id: bent-out-of-plane, overrides: all, when: plate_out_of_plane, value: yes}
 
   pull_of_the_rest:
-    title:
-      en: "Force across the welds from the member’s other forces"
-      ru: "Сила поперёк швов от прочих усилий элемента"
-      uk: "Сила впоперек швів від інших зусиль елемента"
+    title: Force across the welds from the member’s other forces
     symbol: F_add
     unit: kN
     printed: unless trivial
@@ -167,10 +138,9 @@ values:
       - id: minor-plane-on-runs
         when: plate_out_of_plane
         value: load_factor * (abs(V) * along_part + 2 * abs(V_minor))
-        reading:
-          en: "Forces out of the plate’s plane are doubled and added to the pull on its welds, which errs on the safe side. Give the plate as a section, PL 200x10, to take each as it acts."
-          ru: "Усилия из плоскости листа удвоены и добавлены к отрыву швов, что идёт в запас. Чтобы учесть каждое отдельно, задайте лист профилем: PL 200x10."
-          uk: "Зусилля з площини листа подвоєно й додано до відриву швів, що йде в запас. Щоб урахувати кожне окремо, задайте лист профілем: PL 200x10."
+        reading: >-
+          Forces out of the plate’s plane are doubled and added to the pull on its welds, which errs on the safe side.
+          Give the plate as a section, PL 200x10, to take each as it acts.
 
   group_Fz:
     clauses:
@@ -205,10 +175,9 @@ values:
         overrides: all
         when: all_round and planes_unknown
         value: load_factor * moment_resultant + either_Fy * abs(at_z)
-        reading:
-          en: "An angle’s forces may be in its principal axes or along its legs, so their resultants are taken in both planes."
-          ru: "Усилия в уголке могут быть даны в главных осях или вдоль полок, поэтому их равнодействующие приняты в обеих плоскостях."
-          uk: "Зусилля в кутику можуть бути задані в головних осях або вздовж полиць, тому їхні рівнодійні прийнято в обох площинах."
+        reading: >-
+          An angle’s forces may be in its principal axes or along its legs, so their resultants are taken in both
+          planes.
 
   either_My:
     clauses:
@@ -216,38 +185,27 @@ values:
 
 checks:
   hinged_utilisation:
-    title:
-      en: "The utilisation omits some member forces (takes = all counts them)"
-      ru: "Коэффициент использования учитывает не все усилия элемента (takes = all учтёт их)"
-      uk: "Коефіцієнт використання враховує не всі зусилля елемента (takes = all урахує їх)"
+    title: The utilisation omits some member forces (takes = all counts them)
     kind: advice
     when: secondary_forces and not given(takes)
-    warn:
-      en: "the joint passes only if it also holds with all the member’s forces, but then its utilisation is greater; say in takes which it passes"
-      ru: "соединение проходит, лишь если выдерживает и все усилия элемента, но тогда коэффициент использования выше; укажите в takes, какие оно передаёт"
-      uk: "з’єднання проходить, лише якщо витримує й усі зусилля елемента, але тоді коефіцієнт використання вищий; укажіть у takes, які воно передає"
+    warn: >-
+      the joint passes only if it also holds with all the member’s forces, but then its utilisation is greater; say in
+      takes which it passes
 
 notes:
   shear_across_the_member:
-    title: {en: Direction of V, ru: Направление V, uk: Напрям V}
+    title: Direction of V
     when: is_runs and given(V) and V != 0 and angle != 90 deg
-    remark:
-      en: "V is the member’s shear, and acts across the member. A V that is typed in a schedule acts along the welds."
-      ru: "V — поперечная сила элемента, она действует поперёк элемента. Сила V, введённая в ведомости, действует вдоль швов."
-      uk: "V — поперечна сила елемента, вона діє впоперек елемента. Сила V, введена у відомості, діє вздовж швів."
+    remark: V is the member’s shear, and acts across the member. A V that is typed in a schedule acts along the welds.
 
   rigid_joint:
-    title: {en: Moments on a gusset, ru: Моменты на фасонке, uk: Моменти на фасонці}
+    title: Moments on a gusset
     when: rigid
-    remark:
-      en: "Moments on a gusset are carried by couples between the welds and by their bending, and all is turned into a force along them. This errs on the safe side."
-      ru: "Моменты на фасонке воспринимаются парами сил в швах и изгибом швов, и всё приведено к силе вдоль швов. Это идёт в запас."
-      uk: "Моменти на фасонці сприймаються парами сил у швах і згином швів, і все зведено до сили вздовж швів. Це йде в запас."
+    remark: >-
+      Moments on a gusset are carried by couples between the welds and by their bending, and all is turned into a force
+      along them. This errs on the safe side.
 
   hinge_asked:
-    title:
-      en: "The joint may have to take all the member’s forces"
-      ru: "Соединение может передавать все усилия элемента"
-      uk: "З’єднання може передавати всі зусилля елемента"
+    title: The joint may have to take all the member’s forces
     when: secondary_forces and not given(takes)
     suppose: {takes: all}

@@ -2,7 +2,7 @@
 ref: definition
 inputs:
   section:
-    title: {en: Section, ru: Сечение, uk: Переріз}
+    title: Section
     type: word
     choices_from: [equal_angles.section, sections.section]
     forms:
@@ -42,10 +42,9 @@ inputs:
       - "2×{choice}"
       - "2{choice} = 2×{choice}"
     aliases: [profile, Section of the angle, профиль, Сечение уголка, профіль, Переріз кутика]
-    help:
-      en: "A name, such as IPE 300, W12x26, 30Б1, 20П or 2L100x8; or sizes in mm: I 400x200x8x12, RHS 200x100x8, CHS 168.3x8, PL 200x10, RB 60"
-      ru: "Профиль, например 30Б1, 20П, 2L100x8, IPE 300, или размеры в мм: I 400x200x8x12, RHS 200x100x8, CHS 159x6, PL 200x10, RB 60"
-      uk: "Профіль, наприклад 30Б1, 20П, 2L100x8, IPE 300, або розміри в мм: I 400x200x8x12, RHS 200x100x8, CHS 159x6, PL 200x10, RB 60"
+    help: >-
+      A name, such as IPE 300, W12x26, 30Б1, 20П or 2L100x8; or sizes in mm: I 400x200x8x12, RHS 200x100x8, CHS 168.3x8,
+      PL 200x10, RB 60
 
   t1:
     clauses:
@@ -66,27 +65,27 @@ inputs:
 
 values:
   members_named:
-    title: {en: Members in the name, ru: Число элементов в обозначении, uk: Кількість елементів у позначенні}
+    title: Members in the name
     value: name_parts(section).count
 
   section_name:
-    title: {en: Name of one member, ru: Обозначение одного элемента, uk: Позначення одного елемента}
+    title: Name of one member
     value: name_parts(section).name
 
   size_word:
-    title: {en: Kind of a section given by size, ru: "Вид сечения, заданного размерами", uk: "Вид перерізу, заданого розмірами"}
+    title: Kind of a section given by size
     value: name_parts(section).word
 
   by_size:
-    title: {en: The section is given by size, ru: Сечение задано размерами, uk: Переріз задано розмірами}
+    title: The section is given by size
     value: size_word in (I, RHS, SHS, CHS, PL, RB)
 
   gost_angle:
-    title: {en: An equal angle of GOST 8509, ru: Равнополочный уголок по ГОСТ 8509, uk: Рівнополичний кутик за ГОСТ 8509}
+    title: An equal angle of GOST 8509
     value: not by_size and listed(equal_angles(section_name).b)
 
   section_form:
-    title: {en: Form of the section, ru: Форма сечения, uk: Форма перерізу}
+    title: Form of the section
     clauses:
       - {id: form-listed, otherwise: yes, value: sections(section_name).form}
       - {id: form-of-gost-angle, when: gost_angle, word: angle}
@@ -96,11 +95,11 @@ values:
       - {id: form-plate, when: size_word is PL, word: plate}
 
   is_tube:
-    title: {en: The section is a tube, ru: Сечение — труба, uk: Переріз — труба}
+    title: The section is a tube
     value: section_form in (rhs, chs)
 
   section_h:
-    title: {en: Depth of the section, ru: Высота сечения, uk: Висота перерізу}
+    title: Depth of the section
     symbol: h
     clauses:
       - {id: depth-listed, otherwise: yes, value: sections(section_name).h}
@@ -109,7 +108,7 @@ values:
       - {id: depth-of-plate, when: size_word is PL, value: name_parts(section).greatest}
 
   section_b:
-    title: {en: Width of the section, ru: Ширина сечения, uk: Ширина перерізу}
+    title: Width of the section
     symbol: b
     clauses:
       - {id: width-listed, otherwise: yes, value: sections(section_name).b}
@@ -118,7 +117,7 @@ values:
       - {id: width-of-plate, when: size_word is PL, value: section_web}
 
   section_web:
-    title: {en: Thickness of the web or wall, ru: Толщина стенки, uk: Товщина стінки}
+    title: Thickness of the web or wall
     symbol: t_w
     clauses:
       - {id: web-listed, otherwise: yes, value: sections(section_name).web}
@@ -129,7 +128,7 @@ values:
       - {id: radius-of-bar, when: size_word is RB, value: section_h / 2}
 
   section_flange:
-    title: {en: Thickness of the flange, ru: Толщина полки, uk: Товщина полиці}
+    title: Thickness of the flange
     symbol: t_f
     clauses:
       - {id: flange-listed, otherwise: yes, value: sections(section_name).flange}
@@ -138,7 +137,7 @@ values:
       - {id: diameter-of-bar, when: size_word is RB, value: section_h}
 
   section_radius:
-    title: {en: Radius at the root or corner, ru: Радиус закругления, uk: Радіус заокруглення}
+    title: Radius at the root or corner
     symbol: r
     clauses:
       - {id: radius-listed, otherwise: yes, value: sections(section_name).radius}
@@ -146,37 +145,25 @@ values:
       - id: radius-of-gost-angle
         when: gost_angle
         value: 2 * section_web
-        reading:
-          en: "The table has no root radius, so twice the thickness is left unwelded."
-          ru: "В таблице нет радиуса закругления, поэтому не учитывается участок в две толщины."
-          uk: "У таблиці немає радіуса заокруглення, тому не враховується ділянка у дві товщини."
+        reading: The table has no root radius, so twice the thickness is left unwelded.
 
 notes:
   impossible_section:
-    title: {en: Sizes of the section, ru: Размеры сечения, uk: Розміри перерізу}
+    title: Sizes of the section
     when: given(section)
     clauses:
       - id: walls-do-not-fit
         when: >-
           size_word in (I, RHS, SHS, CHS) and (2 * section_flange >= section_h or 2 * section_web >= section_b)
         needs: [section]
-        invalid:
-          en: "the walls of {section} do not fit in it; give the outside sizes first"
-          ru: "стенки {section} не помещаются в сечении; сначала укажите наружные размеры"
-          uk: "стінки {section} не вміщуються в перерізі; спершу вкажіть зовнішні розміри"
+        invalid: the walls of {section} do not fit in it; give the outside sizes first
       - id: thickness-against-section
         when: >-
           given(t1) and (is_member_end or is_flange or all_round)
           and abs(t1 - section_web) > 0.02 * t1 and (not all_round or abs(t1 - section_flange) > 0.02 * t1)
         needs: [t1, section]
-        invalid:
-          en: "{section} is not {t1} thick where it is welded"
-          ru: "{section} в месте приварки не имеет толщины {t1}"
-          uk: "{section} у місці приварювання не має товщини {t1}"
+        invalid: "{section} is not {t1} thick where it is welded"
       - id: count-against-pair
         when: members_named > 1 and given(count) and count != members_named
         needs: [count, section]
-        invalid:
-          en: "{section} is a pair, but the count is {count}"
-          ru: "{section} — это два элемента, а задано {count}"
-          uk: "{section} — це два елементи, а задано {count}"
+        invalid: "{section} is a pair, but the count is {count}"

@@ -31,34 +31,32 @@ inputs:
 
 values:
   flanks_of_a_member:
-    title: {en: Flank welds of one member, ru: Число фланговых швов одного элемента, uk: Кількість флангових швів одного елемента}
+    title: Flank welds of one member
     clauses:
       - {id: two-flanks, otherwise: yes, value: 2}
       - {id: four-flanks-of-a-slot, when: given(section) and is_tube, value: 4}
 
   straddled:
-    title: {en: Members lie on both faces of the gusset, ru: Элементы с обеих сторон фасонки, uk: Елементи з обох боків фасонки}
+    title: Members lie on both faces of the gusset
     value: is_member_end and ((given(section) and is_tube) or ((is_angles or given(section)) and count == 2))
 
   in_line:
-    title: {en: All the welds lie on one line, ru: Все швы лежат на одной прямой, uk: Усі шви лежать на одній прямій}
+    title: All the welds lie on one line
     value: group_layout(group_outline).in_line
 
   doubled:
-    title: {en: Each line stands for a weld on either side, ru: Каждая линия обозначает швы с двух сторон, uk: Кожна лінія позначає шви з двох боків}
+    title: Each line stands for a weld on either side
     when: is_drawn
     clauses:
       - {id: lines-are-all-the-welds, otherwise: yes, value: no}
       - id: line-on-both-sides
         when: given(sides) and sides == 2 and (in_line or (given(shape) and shape in (t, i) and not lapped)) and not (given(count) and lapped)
         value: yes
-        reading:
-          en: "The joint is welded on both sides, and each of its plates is drawn as one line, so each line is two welds."
-          ru: "Соединение двустороннее, а каждый лист задан одной линией, поэтому линия считается за два шва."
-          uk: "З’єднання двобічне, а кожен лист задано однією лінією, тому лінія рахується за два шви."
+        reading: >-
+          The joint is welded on both sides, and each of its plates is drawn as one line, so each line is two welds.
 
   weld_copies:
-    title: {en: Number of such welds, ru: Число таких швов, uk: Кількість таких швів}
+    title: Number of such welds
     symbol: n
     printed: unless trivial
     listed_for_welds: yes
@@ -77,16 +75,12 @@ values:
         overrides: all
         when: is_flanked and runs != flanks_of_a_member * count
         needs: [count, runs]
-        unknown:
-          en: "each member has {flanks_of_a_member} flank welds, but the row has {runs} for {count}; give the number of members as count, or draw the welds as a group"
-          ru: "у каждого элемента фланговых швов: {flanks_of_a_member}, а задано {runs} на {count}; укажите число элементов или задайте швы группой"
-          uk: "у кожного елемента флангових швів: {flanks_of_a_member}, а задано {runs} на {count}; вкажіть кількість елементів або задайте шви групою"
+        unknown: >-
+          each member has {flanks_of_a_member} flank welds, but the row has {runs} for {count}; give the number of
+          members as count, or draw the welds as a group
 
   wall_faces:
-    title:
-      en: "Welds that load part 1 at one place"
-      ru: "Число швов, нагружающих деталь 1 в одном месте"
-      uk: "Кількість швів, що навантажують деталь 1 в одному місці"
+    title: Welds that load part 1 at one place
     symbol: n_1
     printed: unless trivial
     when: fillets
@@ -95,91 +89,70 @@ values:
       - {id: faces-of-a-tee, when: not lapped and not penetrated_weld, value: sides}
 
   gusset_faces:
-    title:
-      en: "Welds that load part 2 at one place"
-      ru: "Число швов, нагружающих деталь 2 в одном месте"
-      uk: "Кількість швів, що навантажують деталь 2 в одному місці"
+    title: Welds that load part 2 at one place
     symbol: n_2
     printed: unless trivial
     when: fillets and lapped
     value: "min(sides, weld_copies)"
 
   single_sided:
-    title: {en: Welded on one side, ru: Односторонний шов, uk: Однобічний шов}
-    says: {en: the joint is welded on one side, ru: шов односторонний, uk: шов однобічний}
-    denies: {en: the joint is not a one-sided tee or corner, ru: это не односторонний шов в тавре или угле, uk: це не однобічний шов у таврі чи куті}
+    title: Welded on one side
+    says: the joint is welded on one side
+    denies: the joint is not a one-sided tee or corner
     value: joint in (tee, flange, corner) and sides == 1 and not (all_round and size_word is RB)
 
   closed_run:
-    title: {en: The weld goes right round, ru: Шов замкнут, uk: Шов замкнений}
+    title: The weld goes right round
     value: is_group and group_weld(group_outline, 0, number(weld)).closed
 
   root_may_open:
-    title:
-      en: "A force across a weld on one side opens its root"
-      ru: "Поперечное усилие раскрывает корень одностороннего шва"
-      uk: "Поперечне зусилля розкриває корінь однобічного шва"
+    title: A force across a weld on one side opens its root
     value: fillet_weld and not lapped and not closed_run and sides == 1 and (force_pull > 0 or force_across > 0)
 
 checks:
   runs_on_each_side:
-    title: {en: Runs on each side, ru: Число швов с каждой стороны, uk: Кількість швів з кожного боку}
+    title: Runs on each side
     kind: advice
     when: is_runs and given(runs) and given(sides) and floor(runs / sides) * sides != runs
-    warn:
-      en: "the runs ({runs}) do not divide between two sides; they are counted over both sides, and the force must pass through their centroid"
-      ru: "число швов ({runs}) не делится на две стороны; швы считают по обеим сторонам, а усилие должно проходить через их центр тяжести"
-      uk: "кількість швів ({runs}) не ділиться на два боки; шви рахують з обох боків, а зусилля має проходити через їхній центр ваги"
+    warn: >-
+      the runs ({runs}) do not divide between two sides; they are counted over both sides, and the force must pass
+      through their centroid
 
   runs_of_a_group:
-    title: {en: Runs of a group, ru: Число швов в группе, uk: Кількість швів у групі}
+    title: Runs of a group
     kind: advice
     when: fillets and is_group and given(runs) and runs != total(weld_copies)
-    warn:
-      en: "the row says {runs} runs, but only the group’s own welds are checked; for equal groups that share the load, give count"
-      ru: "задано швов: {runs}, но проверяются только швы самой группы; для одинаковых групп, делящих нагрузку, укажите их количество"
-      uk: "задано швів: {runs}, але перевіряються лише шви самої групи; для однакових груп, що ділять навантаження, вкажіть їх кількість"
+    warn: >-
+      the row says {runs} runs, but only the group’s own welds are checked; for equal groups that share the load, give
+      count
 
 notes:
   runs_and_sides:
-    title: {en: Runs and sides, ru: Число швов и сторон, uk: Кількість швів і сторін}
+    title: Runs and sides
     when: is_runs and given(runs) and given(sides) and runs < sides
     needs: [runs, sides]
-    invalid:
-      en: "one run cannot lie on two sides; count the runs over both sides"
-      ru: "один шов не может лежать с двух сторон; считайте швы по обеим сторонам"
-      uk: "один шов не може лежати з двох боків; рахуйте шви з обох боків"
+    invalid: one run cannot lie on two sides; count the runs over both sides
 
   sides_of_a_section:
-    title: {en: Sides of a section, ru: Стороны сварки профиля, uk: Сторони зварювання профілю}
+    title: Sides of a section
     when: all_round and given(sides) and (is_tube and sides == 2 or not is_tube and sides == 1)
     needs: [sides, section]
-    invalid:
-      en: "a tube is welded on its outer face, and an open section on both; leave the sides blank, or draw the welds as lines"
-      ru: "трубу обваривают снаружи, а открытый профиль — с двух сторон; не заполняйте число сторон или задайте швы линиями"
-      uk: "трубу обварюють ззовні, а відкритий профіль — з двох боків; не заповнюйте кількість сторін або задайте шви лініями"
+    invalid: >-
+      a tube is welded on its outer face, and an open section on both; leave the sides blank, or draw the welds as lines
 
   one_face_drawn:
-    title: {en: Welds on the other face, ru: Швы с другой стороны, uk: Шви з іншого боку}
+    title: Welds on the other face
     when: fillets and is_drawn and lapped and given(sides) and sides == 2 and weld_copies == 1
-    remark:
-      en: "The lines are taken as all of the welds. If the same group lies on each face, give a count of 2."
-      ru: "Линии считаются всеми швами соединения. Если такая же группа есть с другой стороны, укажите количество 2."
-      uk: "Лінії вважаються всіма швами з’єднання. Якщо така сама група є з іншого боку, вкажіть кількість 2."
+    remark: The lines are taken as all of the welds. If the same group lies on each face, give a count of 2.
 
   runs_and_count:
-    title: {en: Runs and count, ru: Число швов и элементов, uk: Кількість швів і елементів}
+    title: Runs and count
     when: is_runs and (given(runs) or lapped) and given(count) and count > 1
-    remark:
-      en: "The {runs} runs are taken as those of all {count} members together."
-      ru: "Число швов ({runs}) принято общим для всех элементов ({count})."
-      uk: "Кількість швів ({runs}) взято спільною для всіх елементів ({count})."
+    remark: The {runs} runs are taken as those of all {count} members together.
 
   one_face_of_a_gusset:
-    title: {en: Faces of the gusset, ru: Стороны фасонки, uk: Боки фасонки}
+    title: Faces of the gusset
     when: is_member_end and given(section) and (is_tube or members_named > 1) and given(sides) and sides == 1
     needs: [sides, section]
-    invalid:
-      en: "a slotted tube or a pair is welded to both faces of the gusset; leave the sides blank, or draw the welds as lines"
-      ru: "труба с прорезью и парные профили приварены к фасонке с двух сторон; оставьте число сторон пустым или задайте швы линиями"
-      uk: "труба з прорізом і парні профілі приварені до фасонки з двох боків; залиште кількість боків порожньою або задайте шви лініями"
+    invalid: >-
+      a slotted tube or a pair is welded to both faces of the gusset; leave the sides blank, or draw the welds as lines

@@ -6,7 +6,7 @@ inputs:
       - {id: leg-from-throat, when: weld is fillet and given(throat), value: entered(throat) * sqrt(2)}
 
   leg_flange:
-    title: {en: Leg of the flange welds, ru: Катет шва по полке, uk: Катет шва по полиці}
+    title: Leg of the flange welds
     symbol: k_flange
     unit: mm
     range: "> 0"
@@ -16,14 +16,14 @@ inputs:
       - {id: flange-leg-from-throat, when: given(throat_flange), value: throat_flange * sqrt(2)}
 
   throat_flange:
-    title: {en: Throat of the flange welds, ru: Толщина шва по полке, uk: Товщина шва по полиці}
+    title: Throat of the flange welds
     symbol: a_flange
     unit: mm
     range: "> 0"
     aliases: [flange throat]
 
   leg_web:
-    title: {en: Leg of the web welds, ru: Катет шва по стенке, uk: Катет шва по стінці}
+    title: Leg of the web welds
     symbol: k_web
     unit: mm
     range: "> 0"
@@ -33,25 +33,22 @@ inputs:
       - {id: web-leg-from-throat, when: given(throat_web), value: throat_web * sqrt(2)}
 
   throat_web:
-    title: {en: Throat of the web welds, ru: Толщина шва по стенке, uk: Товщина шва по стінці}
+    title: Throat of the web welds
     symbol: a_web
     unit: mm
     range: "> 0"
     aliases: [web throat]
 
   flange_weld:
-    title: {en: Weld of the flanges, ru: Шов полок, uk: Шов полиць}
+    title: Weld of the flanges
     type: word
     choices:
-      fillet: {en: fillet, ru: угловой, uk: кутовий}
-      groove: {en: penetrated, ru: с полным проваром, uk: з повним проваром, aliases: [butt, CJP, стыковой, стиковий]}
-    help:
-      en: "Of an I or a channel welded all round: groove, if the flanges are welded right through"
-      ru: "Для двутавра или швеллера, обваренного по контуру: «с полным проваром», если полки проварены на всю толщину"
-      uk: "Для двотавра чи швелера, обвареного по контуру: «з повним проваром», якщо полиці проварено на всю товщину"
+      fillet: fillet
+      groove: {en: penetrated, aliases: [butt, CJP, стыковой, стиковий]}
+    help: "Of an I or a channel welded all round: groove, if the flanges are welded right through"
 
   leg_heel:
-    title: {en: Leg of the heel weld, ru: Катет шва по обушку, uk: Катет шва по обушку}
+    title: Leg of the heel weld
     symbol: k_heel
     unit: mm
     range: "> 0"
@@ -59,7 +56,7 @@ inputs:
     clauses: [{id: heel-leg-is-the-leg, value: leg}]
 
   leg_toe:
-    title: {en: Leg of the toe weld, ru: Катет шва по перу, uk: Катет шва по перу}
+    title: Leg of the toe weld
     symbol: k_toe
     unit: mm
     range: "> 0"
@@ -67,7 +64,7 @@ inputs:
     clauses: [{id: toe-leg-is-the-leg, value: leg}]
 
   leg_end:
-    title: {en: Leg of the end weld, ru: Катет лобового шва, uk: Катет лобового шва}
+    title: Leg of the end weld
     symbol: k_end
     unit: mm
     range: "> 0"
@@ -79,7 +76,7 @@ inputs:
         assume: safe
 
   leg_acute:
-    title: {en: Leg in the acute angle, ru: Катет в остром угле, uk: Катет у гострому куті}
+    title: Leg in the acute angle
     symbol: k_a
     unit: mm
     range: "> 0"
@@ -89,7 +86,7 @@ inputs:
       - {id: acute-leg-from-throat, when: given(throat), value: entered(throat) / cos(acute / 2)}
 
   leg_obtuse:
-    title: {en: Leg in the obtuse angle, ru: Катет в тупом угле, uk: Катет у тупому куті}
+    title: Leg in the obtuse angle
     symbol: k_o
     unit: mm
     range: "> 0"
@@ -100,17 +97,17 @@ inputs:
 
 values:
   acute:
-    title: {en: Acute angle, ru: Острый угол, uk: Гострий кут}
+    title: Acute angle
     symbol: φ_a
     value: min(opening, 180 deg - opening)
 
   obtuse:
-    title: {en: Obtuse angle, ru: Тупой угол, uk: Тупий кут}
+    title: Obtuse angle
     symbol: φ_o
     value: 180 deg - acute
 
   weld_opening:
-    title: {en: Angle between the faces that the weld joins, ru: Угол между свариваемыми гранями, uk: Кут між зварюваними гранями}
+    title: Angle between the faces that the weld joins
     symbol: ψ
     when: skewed
     clauses:
@@ -119,34 +116,34 @@ values:
       - {id: opening-of-obtuse-side, otherwise: yes, value: obtuse}
 
   own_leg:
-    title: {en: Leg written on the line, ru: "Катет, указанный для линии", uk: "Катет, зазначений для лінії"}
+    title: Leg written on the line
     value: group_weld(group_outline, 0, number(weld)).leg
 
   own_throat:
-    title: {en: Throat written on the line, ru: "Толщина шва, указанная для линии", uk: "Товщина шва, зазначена для лінії"}
+    title: Throat written on the line
     value: group_weld(group_outline, 0, number(weld)).throat
 
   weld_face:
-    title: {en: Face, ru: Грань, uk: Грань}
+    title: Face
     listed_for_welds: yes
     when: fillets and all_round
     value: group_weld(group_outline, 0, number(weld)).face
 
   penetrated_weld:
-    title: {en: The weld is right through its wall, ru: Шов с полным проваром, uk: Шов з повним проваром}
-    says: {en: the wall is welded right through, ru: стенка или полка проварена насквозь, uk: стінку чи полицю проварено наскрізь}
-    denies: {en: the wall is not welded right through, ru: сквозного провара нет, uk: наскрізного провару немає}
+    title: The weld is right through its wall
+    says: the wall is welded right through
+    denies: the wall is not welded right through
     value: fillets and all_round and weld_face is through
 
   fillet_weld:
-    title: {en: The weld is a fillet, ru: Шов угловой, uk: Шов кутовий}
-    says: {en: the weld is a fillet, ru: шов угловой, uk: шов кутовий}
-    denies: {en: the weld is not a fillet, ru: шов не угловой, uk: шов не кутовий}
+    title: The weld is a fillet
+    says: the weld is a fillet
+    denies: the weld is not a fillet
     value: fillets and not penetrated_weld
 
   weld_leg:
     printed: unless trivial
-    title: {en: Leg, ru: Катет, uk: Катет}
+    title: Leg
     listed_for_welds: yes
     when: fillet_weld
     clauses:
@@ -162,7 +159,7 @@ values:
       - {id: leg-in-the-obtuse-angle, when: not given(lines) and weld_name is obtuse, value: leg_obtuse}
 
   nominal_throat:
-    title: {en: Throat of the weld’s triangle, ru: Высота сечения шва, uk: Висота перерізу шва}
+    title: Throat of the weld’s triangle
     symbol: a
     when: fillet_weld
     clauses:
@@ -174,7 +171,7 @@ values:
       - {id: throat-as-given, overrides: throat-at-a-skew, when: skewed and not skewed_tee and given(throat) and not given(lines), value: entered(throat)}
 
   weld_throat:
-    title: {en: Design throat, ru: Расчётная толщина шва, uk: Розрахункова товщина шва}
+    title: Design throat
     symbol: a
     listed_for_welds: yes
     when: fillets
@@ -184,7 +181,7 @@ values:
 
   weld_wall:
     printed: unless trivial
-    title: {en: Thickness of part 1 at the weld, ru: Толщина детали 1 у шва, uk: Товщина деталі 1 біля шва}
+    title: Thickness of part 1 at the weld
     symbol: t_1
     listed_for_welds: yes
     clauses:
@@ -193,11 +190,11 @@ values:
       - {id: wall-of-a-web, when: fillets and all_round and weld_name is not flange, value: section_web}
 
   on_an_edge:
-    title: {en: The weld lies along the edge of part 1, ru: Шов идёт по кромке детали 1, uk: Шов іде по крайці деталі 1}
+    title: The weld lies along the edge of part 1
     value: lapped and weld_name is not heel and not (weld_name is flank and given(section) and section_form is not plate)
 
   on_a_rounded_edge:
-    title: {en: The weld lies along a rounded edge, ru: Шов идёт по скруглённой кромке, uk: Шов іде по заокругленій крайці}
+    title: The weld lies along a rounded edge
     clauses:
       - {id: edge-as-given, when: not is_angles, value: rounded_edge}
       - {id: toe-is-rounded, when: is_angles, value: weld_name is toe and (not given(rounded_edge) or rounded_edge)}
@@ -207,42 +204,29 @@ values:
 
 notes:
   two_sizes:
-    title: {en: Size of the welds, ru: Размер швов, uk: Розмір швів}
+    title: Size of the welds
     clauses:
       - id: flange-leg-and-throat
         when: given(leg_flange) and given(throat_flange)
         needs: [leg_flange, throat_flange]
-        invalid:
-          en: "both the leg and the throat are given; give one"
-          ru: "заданы и катет, и толщина шва; оставьте одно"
-          uk: "задано і катет, і товщину шва; залиште одне"
+        invalid: both the leg and the throat are given; give one
       - id: web-leg-and-throat
         when: given(leg_web) and given(throat_web)
         needs: [leg_web, throat_web]
-        invalid:
-          en: "both the leg and the throat are given; give one"
-          ru: "заданы и катет, и толщина шва; оставьте одно"
-          uk: "задано і катет, і товщину шва; залиште одне"
+        invalid: both the leg and the throat are given; give one
       - id: sizes-overlap
         when: given(lines) and group_layout(lines).sizes_overlap
         needs: [lines]
-        invalid:
-          en: "two lines of different sizes overlap"
-          ru: "две линии с разными размерами шва накладываются"
-          uk: "дві лінії з різними розмірами шва накладаються"
+        invalid: two lines of different sizes overlap
       - id: flanges-not-right-through
         when: >-
           given(flange_weld) and flange_weld is groove
           and (given(depth) or given(leg_flange) or given(throat_flange) or (given(penetration) and penetration is partial))
         needs: [flange_weld, penetration, depth, leg_flange, throat_flange]
-        invalid:
-          en: "penetrated flanges are checked as welded right through, and have no size; give a partial weld as a fillet of its throat"
-          ru: "полки с проваром проверяются как проваренные полностью, без размера шва; шов с неполным проваром задайте как угловой той же толщины"
-          uk: "полиці з проваром перевіряються як проварені повністю, без розміру шва; шов із неповним проваром задайте як кутовий тієї самої товщини"
+        invalid: >-
+          penetrated flanges are checked as welded right through, and have no size; give a partial weld as a fillet of
+          its throat
       - id: no-flanges-to-penetrate
         when: partly_penetrated and not (all_round and section_form in (i, channel))
         needs: [flange_weld]
-        invalid:
-          en: "only an I or a channel welded all round has flanges to penetrate"
-          ru: "полный провар полок задают только для двутавра или швеллера, обваренного по контуру"
-          uk: "повний провар полиць задають лише для двотавра чи швелера, обвареного по контуру"
+        invalid: only an I or a channel welded all round has flanges to penetrate

@@ -4,33 +4,33 @@ applies: elastic
 ref: definition
 values:
   ring_x:
-    title: {en: "Direction of the point, x", ru: "Направление на точку, x", uk: "Напрям на точку, x"}
+    title: Direction of the point, x
     value: >-
       ring_point(number(point), group_Fz / throat_area, -group_My * ring_bending, group_Mx * ring_bending,
       either_My * ring_bending, either_Mx * ring_bending, shear_x, shear_y, either_shear_x, either_shear_y,
       group_Mz * ring_bending / 2, either_Mz * ring_bending / 2).x
 
   ring_y:
-    title: {en: "Direction of the point, y", ru: "Направление на точку, y", uk: "Напрям на точку, y"}
+    title: Direction of the point, y
     value: >-
       ring_point(number(point), group_Fz / throat_area, -group_My * ring_bending, group_Mx * ring_bending,
       either_My * ring_bending, either_Mx * ring_bending, shear_x, shear_y, either_shear_x, either_shear_y,
       group_Mz * ring_bending / 2, either_Mz * ring_bending / 2).y
 
   ring_bending:
-    title: {en: Stress in the ring under a unit moment, ru: Напряжение в кольце от единичного момента, uk: Напруження в кільці від одиничного моменту}
+    title: Stress in the ring under a unit moment
     printed: in place
     value: weld_radius / throat_Ix
 
   half_length:
-    title: {en: Distance of the point from the middle of its weld, ru: Расстояние от середины шва до точки, uk: Відстань від середини шва до точки}
+    title: Distance of the point from the middle of its weld
     printed: in place
     clauses:
       - {id: far-end, when: number(point) == 1, value: weld_length / 2}
       - {id: near-end, when: number(point) > 1, value: -weld_length / 2}
 
   point_x:
-    title: {en: "The point, from the centroid along x", ru: Координата x точки от центра тяжести, uk: Координата x точки від центра ваги}
+    title: The point, from the centroid along x
     symbol: x
     printed: unless trivial
     clauses:
@@ -38,7 +38,7 @@ values:
       - {id: x-on-a-ring, when: is_ring, value: weld_radius * ring_x}
 
   point_y:
-    title: {en: "The point, from the centroid along y", ru: Координата y точки от центра тяжести, uk: Координата y точки від центра ваги}
+    title: The point, from the centroid along y
     symbol: y
     printed: unless trivial
     clauses:
@@ -46,7 +46,7 @@ values:
       - {id: y-on-a-ring, when: is_ring, value: weld_radius * ring_y}
 
   tangent_x:
-    title: {en: "Direction of the weld at the point, x", ru: "Направление шва в точке, x", uk: "Напрям шва в точці, x"}
+    title: Direction of the weld at the point, x
     symbol: u_x
     printed: unless trivial
     clauses:
@@ -54,7 +54,7 @@ values:
       - {id: tangent-x-of-a-ring, when: is_ring, value: 0 - ring_y}
 
   tangent_y:
-    title: {en: "Direction of the weld at the point, y", ru: "Направление шва в точке, y", uk: "Напрям шва в точці, y"}
+    title: Direction of the weld at the point, y
     symbol: u_y
     printed: unless trivial
     clauses:
@@ -62,7 +62,7 @@ values:
       - {id: tangent-y-of-a-ring, when: is_ring, value: ring_x}
 
   shear_x:
-    title: {en: Shear stress along x, ru: Касательное напряжение вдоль x, uk: Дотичне напруження вздовж x}
+    title: Shear stress along x
     printed: in place
     clauses:
       - {id: shear-x, when: shear_area_xy == 0, value: group_Fx / shear_area_x}
@@ -71,7 +71,7 @@ values:
         value: (group_Fx * shear_area_y - group_Fy * shear_area_xy) / (shear_area_x * shear_area_y - shear_area_xy^2)
 
   shear_y:
-    title: {en: Shear stress along y, ru: Касательное напряжение вдоль y, uk: Дотичне напруження вздовж y}
+    title: Shear stress along y
     printed: in place
     clauses:
       - {id: shear-y, when: shear_area_xy == 0, value: group_Fy / shear_area_y}
@@ -80,56 +80,38 @@ values:
         value: (group_Fy * shear_area_x - group_Fx * shear_area_xy) / (shear_area_x * shear_area_y - shear_area_xy^2)
 
   either_shear_x:
-    title:
-      en: "Shear stress along x, of either sign"
-      ru: "Касательное напряжение вдоль x, любого знака"
-      uk: "Дотичне напруження вздовж x, будь-якого знака"
+    title: Shear stress along x, of either sign
     printed: in place
     value: either_Fx / shear_area_x
 
   either_shear_y:
-    title:
-      en: "Shear stress along y, of either sign"
-      ru: "Касательное напряжение вдоль y, любого знака"
-      uk: "Дотичне напруження вздовж y, будь-якого знака"
+    title: Shear stress along y, of either sign
     printed: in place
     value: either_Fy / shear_area_y
 
   twist_x:
-    title:
-      en: "Stress along x from the moment in the plane"
-      ru: "Напряжение вдоль x от момента в плоскости"
-      uk: "Напруження вздовж x від моменту в площині"
+    title: Stress along x from the moment in the plane
     printed: in place
     clauses:
       - {id: polar-twist-x, otherwise: yes, value: 0 - group_Mz * point_y / throat_Ip}
       - {id: no-twist-x, overrides: all, when: group_Mz == 0, value: 0}
 
   twist_y:
-    title:
-      en: "Stress along y from the moment in the plane"
-      ru: "Напряжение вдоль y от момента в плоскости"
-      uk: "Напруження вздовж y від моменту в площині"
+    title: Stress along y from the moment in the plane
     printed: in place
     clauses:
       - {id: polar-twist-y, otherwise: yes, value: group_Mz * point_x / throat_Ip}
       - {id: no-twist-y, overrides: all, when: group_Mz == 0, value: 0}
 
   either_twist:
-    title:
-      en: "Stress at unit distance from a torque of either sign"
-      ru: "Напряжение на единичном расстоянии от момента любого знака"
-      uk: "Напруження на одиничній відстані від моменту будь-якого знака"
+    title: Stress at unit distance from a torque of either sign
     printed: in place
     clauses:
       - {id: either-twist, when: either_Mz != 0, value: either_Mz / throat_Ip}
       - {id: no-either-twist, when: either_Mz == 0, value: 0}
 
   bending_x:
-    title:
-      en: "Stress under a unit moment about x"
-      ru: "Напряжение от единичного момента относительно x"
-      uk: "Напруження від одиничного моменту відносно x"
+    title: Stress under a unit moment about x
     printed: in place
     clauses:
       - {id: bent-about-x, otherwise: yes, value: (throat_Iy * point_y - throat_Ixy * point_x) / (throat_Ix * throat_Iy - throat_Ixy^2)}
@@ -138,10 +120,7 @@ values:
       - {id: not-bent-about-x, overrides: all, when: group_Mx == 0 and either_Mx == 0, value: 0}
 
   bending_y:
-    title:
-      en: "Stress under a unit moment about y"
-      ru: "Напряжение от единичного момента относительно y"
-      uk: "Напруження від одиничного моменту відносно y"
+    title: Stress under a unit moment about y
     printed: in place
     clauses:
       - {id: bent-about-y, otherwise: yes, value: (throat_Ix * point_x - throat_Ixy * point_y) / (throat_Ix * throat_Iy - throat_Ixy^2)}
@@ -150,20 +129,17 @@ values:
       - {id: not-bent-about-y, overrides: all, when: group_My == 0 and either_My == 0, value: 0}
 
   signed_stress:
-    title: {en: "Normal stress, tension positive", ru: "Нормальное напряжение, растяжение положительно", uk: "Нормальне напруження, розтяг додатний"}
+    title: Normal stress, tension positive
     printed: in place
     value: group_Fz / throat_area + group_Mx * bending_x - group_My * bending_y
 
   either_stress:
-    title:
-      en: "Normal stress from moments of either sign"
-      ru: "Нормальное напряжение от моментов любого знака"
-      uk: "Нормальне напруження від моментів будь-якого знака"
+    title: Normal stress from moments of either sign
     printed: in place
     value: abs(either_Mx * bending_x) + abs(either_My * bending_y)
 
   stress_along:
-    title: {en: Stress along the weld, ru: Напряжение вдоль шва, uk: Напруження вздовж шва}
+    title: Stress along the weld
     printed: in place
     value: >-
       abs((shear_x + twist_x / length_factor) * tangent_x + (shear_y + twist_y / length_factor) * tangent_y)
@@ -171,7 +147,7 @@ values:
       + abs((point_x * tangent_y - point_y * tangent_x) * either_twist / length_factor)
 
   stress_across:
-    title: {en: "Stress across the weld, in the plane", ru: Напряжение поперёк шва в плоскости, uk: Напруження впоперек шва в площині}
+    title: Stress across the weld, in the plane
     printed: in place
     value: >-
       abs((across_share * shear_y + twist_y) * tangent_x - (across_share * shear_x + twist_x) * tangent_y)

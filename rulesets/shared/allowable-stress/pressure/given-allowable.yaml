@@ -3,7 +3,7 @@ ref: definition
 
 values:
   allowable_used:
-    title: {en: Allowable stress used, ru: Принятое допускаемое напряжение, uk: Прийняте допустиме напруження}
+    title: Allowable stress used
     symbol: "[σ]_d"
     printed: unless trivial
     clauses:
@@ -11,16 +11,10 @@ values:
 
 checks:
   below_yield:
-    title:
-      en: "Allowable stress over the steel’s strength"
-      ru: "Допускаемое напряжение выше прочности стали"
-      uk: "Допустиме напруження вище за міцність сталі"
+    title: Allowable stress over the steel’s strength
     kind: limit
     topic: strength
     when: >-
       given(allowable) and ((given(yield1) and allowable_used >= yield1) or (given(yield2) and allowable_used >= yield2)
       or (given(tensile1) and allowable_used >= tensile1) or (given(tensile2) and allowable_used >= tensile2))
-    fail:
-      en: "an allowable stress of {allowable} leaves no margin on the strengths that the row gives"
-      ru: "допускаемое напряжение {allowable} не оставляет запаса по заданным в строке характеристикам"
-      uk: "допустиме напруження {allowable} не лишає запасу за заданими в рядку характеристиками"
+    fail: an allowable stress of {allowable} leaves no margin on the strengths that the row gives

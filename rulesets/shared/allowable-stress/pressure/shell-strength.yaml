@@ -10,36 +10,33 @@ inputs:
 
 values:
   hoop_stress:
-    title: {en: Hoop stress from pressure, ru: Окружное напряжение от давления, uk: Колове напруження від тиску}
+    title: Hoop stress from pressure
     symbol: σ_θ
 
   axial_pressure_stress:
-    title: {en: Axial stress from pressure, ru: Осевое напряжение от давления, uk: Осьове напруження від тиску}
+    title: Axial stress from pressure
     symbol: σ_xp
 
   sphere_stress:
-    title: {en: Stress in a sphere from pressure, ru: Напряжение в сфере от давления, uk: Напруження у сфері від тиску}
+    title: Stress in a sphere from pressure
     symbol: σ_s
 
   within_range:
-    title: {en: Range of the formulas, ru: Условия применения формул, uk: Умови застосування формул}
-    says: {en: the shell is within the range of the formulas, ru: условия применения формул выполнены, uk: умови застосування формул виконано}
-    denies:
-      en: "the shell is outside the range of the formulas"
-      ru: "условия применения формул не выполнены"
-      uk: "умови застосування формул не виконано"
+    title: Range of the formulas
+    says: the shell is within the range of the formulas
+    denies: the shell is outside the range of the formulas
 
   ring_area:
-    title: {en: Area of the shell’s section, ru: Площадь сечения оболочки, uk: Площа перерізу оболонки}
+    title: Area of the shell’s section
     symbol: A
     value: pi * (bore + corroded_wall) * corroded_wall
 
   ring_modulus:
-    title: {en: Section modulus of the shell, ru: Момент сопротивления сечения оболочки, uk: Момент опору перерізу оболонки}
+    title: Section modulus of the shell
     symbol: W
 
   axial_stress:
-    title: {en: Greatest axial stress, ru: Наибольшее осевое напряжение, uk: Найбільше осьове напруження}
+    title: Greatest axial stress
     symbol: σ_x
     ref: {asme-viii-1: UG-22, rd-10-249-98: Section 5, gost-34233.1: "GOST 34233.2, 5.3"}
     clauses:
@@ -51,19 +48,16 @@ values:
         when: shell_loaded and N < 0
         value: axial_pressure_stress + abs(M) / ring_modulus
         covers: [N]
-        reading:
-          en: "A compressive force is not counted on to relieve the tension."
-          ru: "Сжимающее усилие не считается разгружающим."
-          uk: "Стискальне зусилля не вважається розвантажувальним."
+        reading: A compressive force is not counted on to relieve the tension.
 
   least_axial_stress:
-    title: {en: Least axial stress, ru: Наименьшее осевое напряжение, uk: Найменше осьове напруження}
+    title: Least axial stress
     symbol: σ_x,min
     ref: definition
     value: axial_pressure_stress + N / ring_area - abs(M) / ring_modulus
 
   seam_stress:
-    title: {en: Stress across the seam, ru: Напряжение поперёк шва, uk: Напруження впоперек шва}
+    title: Stress across the seam
     symbol: σ_w
     printed: in place
     ref: definition
@@ -73,16 +67,10 @@ values:
       - {id: sphere-stress-across-seam, when: seam is spherical, value: sphere_stress}
 
   shell_judged:
-    title: {en: Formulas of a shell apply, ru: Формулы для оболочки применимы, uk: Формули для оболонки застосовні}
+    title: Formulas of a shell apply
     ref: definition
-    says:
-      en: "the formulas for internal pressure apply"
-      ru: "применимы формулы для внутреннего давления"
-      uk: "застосовні формули для внутрішнього тиску"
-    denies:
-      en: "the formulas for internal pressure do not apply"
-      ru: "формулы для внутреннего давления неприменимы"
-      uk: "формули для внутрішнього тиску незастосовні"
+    says: the formulas for internal pressure apply
+    denies: the formulas for internal pressure do not apply
     value: shell_seam and pressure >= 0 and corroded_wall > 0 and within_range
 
 checks:
@@ -96,69 +84,57 @@ checks:
         ref: definition
         overrides: strength-under-pressure
         when: not shell_judged
-        unknown:
-          en: "the formulas for internal pressure do not apply"
-          ru: "формулы для внутреннего давления неприменимы"
-          uk: "формули для внутрішнього тиску незастосовні"
+        unknown: the formulas for internal pressure do not apply
       - id: wall-corroded-away
         ref: definition
         overrides: no-formula-for-pressure
         when: shell_seam and pressure >= 0 and corroded_wall <= 0
-        fail:
-          en: "an allowance of {corrosion} leaves nothing of a wall of {t}"
-          ru: "прибавка {corrosion} не меньше толщины стенки {t}"
-          uk: "додаток {corrosion} не менший за товщину стінки {t}"
+        fail: an allowance of {corrosion} leaves nothing of a wall of {t}
 
   pressure_on_weld:
-    title: {en: Pressure on a weld that is no seam of a shell, ru: Давление на шов вне стенки оболочки, uk: Тиск на шов поза стінкою оболонки}
+    title: Pressure on a weld that is no seam of a shell
     kind: limit
     topic: strength
     ref: definition
     when: not shell_seam
-    unknown:
-      en: "pressure gives the stress only in a continuous seam through the whole wall of a cylinder or sphere; for this weld give the force or the stress in place of the pressure"
-      ru: "по давлению находят напряжение только в сплошном шве на всю толщину стенки цилиндра или сферы; для этого шва задайте вместо давления усилие или напряжение"
-      uk: "за тиском знаходять напруження лише в суцільному шві на всю товщину стінки циліндра чи сфери; для цього шва задайте замість тиску зусилля або напруження"
+    unknown: >-
+      pressure gives the stress only in a continuous seam through the whole wall of a cylinder or sphere; for this weld
+      give the force or the stress in place of the pressure
 
   external_pressure:
-    title: {en: External pressure, ru: Наружное давление, uk: Зовнішній тиск}
+    title: External pressure
     kind: limit
     topic: strength
     ref: definition
     when: pressure < 0
-    unknown:
-      en: "under external pressure a shell fails by buckling, which is not checked here"
-      ru: "при наружном давлении оболочку рассчитывают на устойчивость, а она здесь не проверяется"
-      uk: "за зовнішнього тиску оболонку розраховують на стійкість, а її тут не перевіряють"
+    unknown: under external pressure a shell fails by buckling, which is not checked here
 
   formula_range:
-    title: {en: Range of the formulas for pressure, ru: Условия применения формул, uk: Умови застосування формул}
+    title: Range of the formulas for pressure
     kind: limit
     topic: strength
 
   # Without it, a girth seam would pass, and be sized, in a wall half as thick as the pressure needs.
   shell_wall:
-    title: {en: Wall beside the seam, ru: Прочность стенки у шва, uk: Міцність стінки біля шва}
+    title: Wall beside the seam
     kind: strength
     when: shell_judged
     clauses:
       - id: wall-beside-girth-seam
         when: seam is circumferential
         check: hoop_stress <= allowable_used
-        reading:
-          en: "The wall beside a circumferential seam must carry the hoop stress even if seamless. A longitudinal seam in it needs a row of its own."
-          ru: "Стенка у кольцевого шва должна выдерживать окружное напряжение хотя бы как бесшовная. Её продольный шов задают отдельной строкой."
-          uk: "Стінка біля кільцевого шва має витримувати колове напруження хоча б як безшовна. Її поздовжній шов задають окремим рядком."
+        reading: >-
+          The wall beside a circumferential seam must carry the hoop stress even if seamless. A longitudinal seam in it
+          needs a row of its own.
       - id: wall-along-long-seam
         when: shell_loaded and seam in (longitudinal, seamless)
         check: axial_stress <= allowable_used
-        reading:
-          en: "With a pressure, the force and the moment are those on the whole shell, and act along this seam. A circumferential seam needs a row of its own."
-          ru: "При заданном давлении усилие и момент относятся ко всей оболочке и действуют вдоль этого шва. Кольцевой шов задают отдельной строкой."
-          uk: "За заданого тиску зусилля й момент стосуються всієї оболонки та діють уздовж цього шва. Кільцевий шов задають окремим рядком."
+        reading: >-
+          With a pressure, the force and the moment are those on the whole shell, and act along this seam. A
+          circumferential seam needs a row of its own.
 
   shell_loads:
-    title: {en: Loads besides pressure, ru: Нагрузки помимо давления, uk: "Навантаження, крім тиску"}
+    title: Loads besides pressure
     kind: limit
     topic: strength
     ref: definition
@@ -167,24 +143,17 @@ checks:
       - id: loads-on-a-sphere
         overrides: all
         when: seam is spherical
-        unknown:
-          en: "a force or a moment on a sphere is not covered"
-          ru: "усилие и момент на сфере правилами не охвачены"
-          uk: "зусилля й момент на сфері правилами не охоплено"
+        unknown: a force or a moment on a sphere is not covered
       - id: force-on-seam-or-shell
         overrides: shell-in-compression
         when: given(length) and (seam is not circumferential or length < pi * (bore - 2 * corrosion))
         needs: [length, N]
-        unknown:
-          en: "with a pressure, the force and the moment act on the whole shell, not on {length} of seam; leave the length blank if that is meant"
-          ru: "при заданном давлении усилие и момент действуют на всю оболочку, а не на шов длиной {length}; если это так, оставьте длину пустой"
-          uk: "за заданого тиску зусилля й момент діють на всю оболонку, а не на шов завдовжки {length}; якщо це так, залиште довжину порожньою"
+        unknown: >-
+          with a pressure, the force and the moment act on the whole shell, not on {length} of seam; leave the length
+          blank if that is meant
       - id: shell-in-compression
         when: least_axial_stress < 0
-        unknown:
-          en: "the wall is in axial compression, and its buckling is not checked here"
-          ru: "стенка сжата в осевом направлении, а её устойчивость здесь не проверяется"
-          uk: "стінка стиснута в осьовому напрямку, а її стійкість тут не перевіряють"
+        unknown: the wall is in axial compression, and its buckling is not checked here
 
   butt_combined:
     clauses:
@@ -192,33 +161,21 @@ checks:
         ref: definition
         overrides: all
         when: shell_seam and sheared
-        unknown:
-          en: "shear along a seam together with pressure is not covered"
-          ru: "срез вдоль шва совместно с давлением правилами не охвачен"
-          uk: "зріз уздовж шва разом із тиском правилами не охоплено"
+        unknown: shear along a seam together with pressure is not covered
 
   stress_strength:
-    title:
-      en: "Strength under the stress given beside the pressure"
-      ru: "Прочность при напряжении наряду с давлением"
-      uk: "Міцність за напруження поряд із тиском"
+    title: Strength under the stress given beside the pressure
     kind: strength
     when: given(stress) and shell_seam
     check: abs(stress) <= allowable_weld
-    reading:
-      en: "The row gives both a stress and a pressure, so each is checked; they are not added."
-      ru: "В строке заданы и напряжение, и давление, поэтому проверено и то и другое; они не суммируются."
-      uk: "У рядку задано і напруження, і тиск, тому перевірено обидва; їх не підсумовують."
+    reading: The row gives both a stress and a pressure, so each is checked; they are not added.
 
 notes:
   other_wall:
-    title: {en: The other wall, ru: Вторая стенка, uk: Друга стінка}
+    title: The other wall
     ref: definition
     when: >-
       not given(t2) and shell_judged and seam is circumferential
       and max(seam_stress / allowable_weld, hoop_stress / allowable_used) * corroded_wall > 0.8 * t - corrosion
     needs: [t2]
-    not_checked:
-      en: "both walls are taken as {t}, and one a fifth thinner would fail"
-      ru: "обе стенки приняты толщиной {t}; стенка тоньше на пятую часть не прошла бы"
-      uk: "обидві стінки прийнято завтовшки {t}; стінка, тонша на п’яту частину, не пройшла б"
+    not_checked: both walls are taken as {t}, and one a fifth thinner would fail

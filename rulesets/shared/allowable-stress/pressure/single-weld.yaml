@@ -11,11 +11,11 @@ values:
     value: min(t1, t2)
 
   weld_area:
-    title: {en: Design area of the weld, ru: Расчётная площадь шва, uk: Розрахункова площа шва}
+    title: Design area of the weld
     symbol: A_w
 
   intermittent:
-    title: {en: Intermittent weld, ru: Прерывистый шов, uk: Переривчастий шов}
-    says: {en: the weld is intermittent, ru: шов прерывистый, uk: шов переривчастий}
-    denies: {en: the weld is continuous, ru: шов сплошной, uk: шов суцільний}
+    title: Intermittent weld
+    says: the weld is intermittent
+    denies: the weld is continuous
     value: weld in (fillet, butt, groove) and (given(pitch) or given(segment))

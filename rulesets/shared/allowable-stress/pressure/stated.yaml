@@ -1,7 +1,7 @@
 # Values that a submitted calculation states, to be held against the rules' own.
 inputs:
   stated_phi_w:
-    title: {en: "φw, as stated", ru: "φw по расчёту автора", uk: "φw за розрахунком автора"}
+    title: φw, as stated
     range: "> 0 ≤ 1"
     aliases: [phi_w, φw, joint efficiency, weld factor]
 

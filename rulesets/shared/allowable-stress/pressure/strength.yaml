@@ -7,24 +7,18 @@ inputs:
 
 values:
   phi_w:
-    title: {en: Weld strength factor, ru: Коэффициент прочности сварного соединения, uk: Коефіцієнт міцності зварного з’єднання}
+    title: Weld strength factor
     symbol: φ_w
     show: yes
 
   allowable_shear:
-    title:
-      en: Allowable shear stress of the weld
-      ru: Допускаемое напряжение шва при срезе
-      uk: Допустиме напруження шва на зріз
+    title: Allowable shear stress of the weld
     symbol: "[τ′]"
     value: phi_w * limits.shear_ratio * allowable_used
-    reading:
-      en: "Shear is held to {limits.shear_ratio} of the allowable normal stress."
-      ru: "Допускаемое напряжение при срезе принято равным {limits.shear_ratio} от нормального."
-      uk: "Допустиме напруження на зріз прийнято рівним {limits.shear_ratio} від нормального."
+    reading: Shear is held to {limits.shear_ratio} of the allowable normal stress.
 
   allowable_weld:
-    title: {en: Allowable stress of the weld, ru: Допускаемое напряжение шва, uk: Допустиме напруження шва}
+    title: Allowable stress of the weld
     symbol: "[σ′]"
     clauses:
       - {id: allowable-normal-stress, when: through_plate, value: phi_w * allowable_used}
@@ -39,7 +33,7 @@ values:
 
 checks:
   strength:
-    title: {en: Strength of the weld, ru: Прочность сварного соединения, uk: Міцність зварного з’єднання}
+    title: Strength of the weld
     kind: strength
     when: through_plate
     clauses:
@@ -48,43 +42,28 @@ checks:
 
   # A given stress takes the place of the force, which must not get lost for that.
   force_strength:
-    title:
-      en: Strength under the force given beside the stress
-      ru: Прочность при усилии наряду с заданным напряжением
-      uk: Міцність за зусилля поряд із заданим напруженням
+    title: Strength under the force given beside the stress
     kind: strength
     when: given(stress) and given(N) and N != 0 and not outside_code and not mismatched and not on_shell
     clauses:
       - id: force-beside-stress
         check: force_stress <= allowable_weld
-        reading:
-          en: "The row gives both a stress and a force, so each is checked."
-          ru: "В строке заданы и напряжение, и усилие, поэтому проверено и то и другое."
-          uk: "У рядку задано і напруження, і зусилля, тому перевірено обидва."
+        reading: The row gives both a stress and a force, so each is checked.
       - id: force-beside-stress-in-doubt
         overrides: force-beside-stress
         when: through_plate and (bent or sheared)
         needs: [stress, N]
-        unknown:
-          en: "under a moment or a shear give the stress or the force, not both"
-          ru: "при изгибе или срезе задайте напряжение или усилие, но не оба"
-          uk: "за згину або зрізу задайте напруження або зусилля, але не обидва"
+        unknown: under a moment or a shear give the stress or the force, not both
 
 notes:
   stress_in_weld:
-    title: {en: Section of the given stress, ru: Сечение для заданного напряжения, uk: Переріз для заданого напруження}
+    title: Section of the given stress
     ref: definition
     when: given(stress) and ((is_butt and penetration is partial) or (weld is fillet and not through_plate))
-    remark:
-      en: "the {stress} given is taken as the stress on the throat or the welded depth, not in the wall beside the weld"
-      ru: "заданное напряжение {stress} отнесено к расчётному сечению шва, а не к стенке рядом с ним"
-      uk: "задане напруження {stress} віднесено до розрахункового перерізу шва, а не до стінки поруч із ним"
+    remark: the {stress} given is taken as the stress on the throat or the welded depth, not in the wall beside the weld
 
   stress_after_corrosion:
-    title: {en: Given stress and corrosion, ru: Заданное напряжение и прибавка, uk: Задане напруження та додаток}
+    title: Given stress and corrosion
     ref: definition
     when: given(stress) and given(corrosion) and corrosion > 0
-    remark:
-      en: "the {stress} given is taken as the stress in the wall less its allowance of {corrosion}"
-      ru: "заданное напряжение {stress} отнесено к стенке за вычетом прибавки {corrosion}"
-      uk: "задане напруження {stress} віднесено до стінки за вирахуванням додатка {corrosion}"
+    remark: the {stress} given is taken as the stress in the wall less its allowance of {corrosion}

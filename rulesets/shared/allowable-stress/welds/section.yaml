@@ -20,39 +20,27 @@ inputs:
 
 values:
   t:
-    title: {en: Thickness of the thinner part, ru: Толщина более тонкой детали, uk: Товщина тоншої деталі}
+    title: Thickness of the thinner part
 
   is_butt:
-    title: {en: Butt or groove weld, ru: Стыковой шов или шов с разделкой, uk: Стиковий шов або шов із розробкою}
+    title: Butt or groove weld
     ref: definition
-    says:
-      en: it is a single butt or groove weld
-      ru: это одиночный стыковой шов или шов с разделкой
-      uk: це одиночний стиковий шов або шов із розробкою
-    denies:
-      en: it is not a single butt or groove weld
-      ru: это не одиночный стыковой шов и не шов с разделкой
-      uk: це не одиночний стиковий шов і не шов із розробкою
+    says: it is a single butt or groove weld
+    denies: it is not a single butt or groove weld
     clauses:
       - id: is_butt
         otherwise: yes
         value: weld in (butt, groove) and joint in (butt, tee, corner) and not given(lines) and not given(shape)
 
   through_plate:
-    title: {en: Checked on the plate's section, ru: Расчёт по сечению детали, uk: Розрахунок за перерізом деталі}
-    says:
-      en: "the weld is checked on the plate's section"
-      ru: шов рассчитывают по сечению детали
-      uk: шов розраховують за перерізом деталі
-    denies:
-      en: "the weld is not checked on the plate's section"
-      ru: шов не рассчитывают по сечению детали
-      uk: шов не розраховують за перерізом деталі
+    title: Checked on the plate's section
+    says: the weld is checked on the plate's section
+    denies: the weld is not checked on the plate's section
     clauses:
       - {id: butt-through-plate, ref: definition, otherwise: yes, value: is_butt}
 
   weld_thickness:
-    title: {en: Design thickness of the weld, ru: Расчётная толщина сечения шва, uk: Розрахункова товщина перерізу шва}
+    title: Design thickness of the weld
     symbol: t_w
     when: through_plate
     clauses:
@@ -67,14 +55,14 @@ values:
       - {id: plate-area, overrides: all, when: through_plate, value: weld_thickness * length}
 
   intermittence:
-    title: {en: Factor for an intermittent weld, ru: Коэффициент прерывистости шва, uk: Коефіцієнт переривчастості шва}
+    title: Factor for an intermittent weld
     symbol: k_p
     clauses:
       - {id: continuous-weld, ref: definition, when: not intermittent, value: 1}
       - {id: intermittent-weld, when: intermittent, value: pitch / segment}
 
   force_stress:
-    title: {en: Stress from the force, ru: Напряжение от усилия, uk: Напруження від зусилля}
+    title: Stress from the force
     symbol: σ_N
     clauses:
       - {id: stress-in-continuous-weld, when: not intermittent, value: abs(N) / weld_area}
@@ -82,20 +70,13 @@ values:
 
 notes:
   runs_not_counted:
-    title: {en: Runs of a butt weld, ru: Число стыковых швов, uk: Кількість стикових швів}
+    title: Runs of a butt weld
     when: is_butt and given(runs) and runs > 1
-    remark:
-      en: "the whole load is put on one weld of the given length; the number of runs is not counted"
-      ru: "вся нагрузка приложена к одному шву заданной длины; число швов не учитывается"
-      uk: "усе навантаження прикладено до одного шва заданої довжини; кількість швів не враховано"
+    remark: the whole load is put on one weld of the given length; the number of runs is not counted
 
   service_factor_unused:
-    title: {en: Service factor not used, ru: Коэффициент условий работы не учтён, uk: Коефіцієнт умов роботи не враховано}
+    title: Service factor not used
     when: given(gamma_c) and gamma_c != 1
-    remark:
-      en: "the service factor {gamma_c} belongs to limit-state design and is not used here; allow for it in the
-        allowable stress"
-      ru: "коэффициент условий работы {gamma_c} относится к расчёту по предельным состояниям и здесь не применяется;
-        учтите его в допускаемом напряжении"
-      uk: "коефіцієнт умов роботи {gamma_c} стосується розрахунку за граничними станами й тут не застосовується;
-        врахуйте його в допустимому напруженні"
+    remark: >-
+      the service factor {gamma_c} belongs to limit-state design and is not used here; allow for it in the allowable
+      stress
