@@ -1,20 +1,15 @@
 """tools/mutate.py is run by hand. These keep its quick judgement the same as that of test_cases.py."""
 
-import sys
-
 import pytest
+from mutate_changes import mutants_of
+from mutate_joint import joint_of
+from mutate_trial import Trial
 
 from weldcode.evaluation.verdicts import Block
 from weldcode.library.library import open_library
 
 from expectations import differences
 from support import ROOT, case_files, joints_of, library_of, schedules_of
-
-sys.path.append(str(ROOT / "tools"))
-
-from mutate_changes import mutants_of
-from mutate_joint import joint_of
-from mutate_trial import Trial
 
 
 def rounded(value):

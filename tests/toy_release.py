@@ -85,7 +85,7 @@ def changed(files, edits):
     files = dict(files)
     for place, new in edits:
         name, _, cell = place.partition("!")
-        if place.startswith(("rulesets/", "tables/", "reports/")):
+        if place.startswith(("rulesets/", "tables/", "reports/", "languages/")):
             old = files.pop(place, None)
             files |= {} if new is None else {new: old} if isinstance(new, str) else {place: new}
         elif name in ("factors", "steels", "limits", "extra"):

@@ -52,8 +52,12 @@ def _show_version(asked: bool) -> None:
 @app.callback()
 def _root(
     version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
+    lang: Annotated[
+        str, typer.Option("--lang", metavar="LANG", help="With --help: its language.", show_default=False)
+    ] = "",
 ) -> None:
-    pass
+    if lang:
+        raise WeldcodeError("explain.lang_after_command", lang=lang)
 
 
 def main(arguments: list[str] | None = None) -> None:

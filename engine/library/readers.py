@@ -16,11 +16,11 @@ class Readers:
     def _claims(self) -> dict[str, set[str]]:
         claims: dict[str, set[str]] = {}
         for code_id in self._source.code_ids:
-            claims[code_id] = {"rulesets", "tables", "languages"}  # one too faulty to tell may read any
+            claims[code_id] = {"rulesets", "tables"}  # one too faulty to tell may read any
             if manifest := read_manifest(self._source, code_id, []):
                 claims[code_id] = {f"rulesets/{name.strip('/')}" for name in ("common", code_id, *manifest.include)}
                 claims[code_id] |= {f"tables/{name}" for name in (code_id, f"{code_id}.xlsx", *manifest.workbooks)}
-                claims[code_id] |= {WORKBOOK, "languages"}
+                claims[code_id].add(WORKBOOK)
         return claims
 
     def of(self, path: str) -> frozenset[str]:

@@ -47,12 +47,13 @@ def results_frame(results: Results, voice: Voice) -> pd.DataFrame:
 def results_as_schedule(results: Results, voice: Voice) -> pd.DataFrame:
     """For a file that may be checked again: it says what a header above the loads, a note or an answer said of them."""
     schedule, frame = results.schedule, results_frame(results, voice)
-    units = {one.field.name: one.unit for one in schedule.seen if one.field and one.unit and is_load(one.field)}
-    headers, renamed = Headers(results.library.common.fields), {}
-    for name in units.keys() & schedule.headers.keys() if not isinstance(schedule, MemberSchedule) else ():
-        header = schedule.original.columns[schedule.headers[name]]
-        if (alone := bound_alone(header, name, headers)) and alone.unit != units[name]:
-            renamed[header] = f"{name} [{units[name].symbol()}]"
+    renamed = {}
+    for name, at in schedule.headers.items() if not isinstance(schedule, MemberSchedule) else ():
+        seen, header = schedule.seen_as(name), schedule.original.columns[at]
+        if seen and seen.field and seen.unit and is_load(seen.field):
+            alone = bound_alone(header, name, Headers({name: seen.field}))
+            if alone and alone.unit != seen.unit:
+                renamed[header] = f"{name} [{seen.unit.symbol()}]"
     levels = schedule.columns.words.get("load_level")
     if levels is not None and "load_level" not in schedule.headers and "service" in levels.categories:
         frame["load_level"] = np.asarray(levels, dtype=object)

@@ -80,6 +80,7 @@ class SeenColumn:
     unit: Unit | None
     values: tuple[str, ...]  # the first few
     ignored: bool
+    names_unit: bool = False  # its header, or one above it, does
 
 
 @dataclass(frozen=True)
@@ -103,6 +104,10 @@ class Schedule:
 
     def __len__(self) -> int:
         return self.columns.size
+
+    def seen_as(self, name: str) -> SeenColumn | None:
+        """The column that was read as a field."""
+        return next((each for each in self.seen if each.field and each.field.name == name), None)
 
     @property
     def all_notices(self) -> tuple[Message, ...]:

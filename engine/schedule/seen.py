@@ -43,6 +43,7 @@ def columns_seen(
             bound[place].unit if place in bound else None,
             tuple(quoted(column.text(row)) for row in np.flatnonzero(column.filled)[:_VALUES_SHOWN].tolist()),
             heading.ignored,
+            place in bound and bound[place].stated is not None,
         )
         for place, (heading, column) in enumerate(zip(headings, columns, strict=True))
         if heading.label and (heading.name or column.filled.any())

@@ -15,7 +15,6 @@ from ..evaluation.verdicts import Verdict
 from ..language.tree import Node
 from ..library.model import Field
 from ..schedule.model import Columns, categorical
-from .column_units import ColumnUnits
 from .formulas import Formulas
 from .plan import Way, plan_of
 
@@ -34,8 +33,8 @@ class Joints:
         self._starts = np.cumsum(self.cases) - self.cases
         self.first_rows = self._order[self._starts]
         self.chosen = np.arange(len(self.cases)) if among is None else np.unique(numbers[among])
-        self._units = ColumnUnits(results)
-        self.fields = self._units.fields
+        codes = [results.library.common, *results.codes.values()]
+        self.fields = {name: found for code in codes for name, found in code.fields.items()}
 
     def sized_field(self, name: str) -> Field:
         """Under the title that the plan has for it, if any."""
@@ -105,7 +104,8 @@ class Joints:
             if name in columns.inches:
                 inches |= ~settled & self.greatest(columns.inches[name])
             settled |= self.greatest(~np.isnan(columns.numbers[name]))
-        units = [unit for name in names if (unit := self._units.of(name))]
+        seen = filter(None, map(self.results.schedule.seen_as, names))
+        units = [each.unit for each in seen if each.unit and (each.names_unit or each.values)]
         if units or "t1" not in columns.inches:
             return inches | (~settled & any(unit.imperial for unit in units[:1]))
         return inches | (~settled & self.greatest(columns.inches["t1"]))

@@ -92,5 +92,8 @@ def test_a_row_whose_cells_are_shifted_is_not_made_sound(tmp_path):
     source = write_schedule(tmp_path / "in.csv", [LAP, LAP])
     source.write_bytes(source.read_bytes().rstrip() + b",5\n")
     found = run("size", source, "--for", "leg", "-o", tmp_path / "out.xlsx")
-    assert found.status == 2
-    assert [path.name for path in tmp_path.iterdir()] == ["in.csv"]
+    assert found.status == 3
+    assert [joint["verdict"] for joint in run("check", tmp_path / "out.xlsx", "--json").json["joints"]] == [
+        "pass",
+        "invalid",
+    ]

@@ -19,9 +19,9 @@ from ..audit.standing import caution_column
 from ..document import Document
 from ..outline.basis import Joints
 from ..outline.outline import Outline, lines_of
+from ..own_columns import own_columns
 from .book import Column, Sheet, tones_of, write_book
 from .checks import all_checks
-from .own_columns import own_columns
 
 # Each takes about a hundredth of a second to put into words, and some eighty rows of a sheet.
 MOST_EXPLAINED = 1000
@@ -76,7 +76,7 @@ def results_sheet(results: Results, voice: Voice) -> Sheet:
     ]
     if (cautions := caution_column(results, voice)) is not None:
         found.append(Column(voice("report.library"), cautions))
-    own = own_columns(results)
+    own = own_columns(results, voice)
     stale = _earlier_results([header for _, header, _ in own], results)
     marks, others = [], []
     for place, (field, header, cells) in enumerate(own):

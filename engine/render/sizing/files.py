@@ -12,9 +12,10 @@ from ...forces.model import MemberSchedule
 from ...schedule.model import ReadOptions
 from ...schedule.read import read_schedule
 from ...sizing.proposals import Sizing
-from ...sizing.sized_table import SizedTable, number_text
+from ...sizing.sized_columns import sized_columns
 from ..audit.standing import caution_column
 from ..csv_file import write_csv
+from ..own_columns import OwnColumn, number_text, own_columns
 from .report import sizing_json
 
 SUFFIXES = (".xlsx", ".csv", ".json")
@@ -27,34 +28,33 @@ def save_sizing(sizing: Sizing, voice: Voice, path: Path) -> None:
             return
         if isinstance(schedule := sizing.results.schedule, MemberSchedule):  # its joints have the same numbers
             sizing = replace(sizing, results=replace(sizing.results, schedule=schedule.typical))
-        table = SizedTable(sizing, voice)
+        sized = sized_columns(sizing)
+        table = own_columns(sizing.results, voice, sized)
         if (cautions := caution_column(sizing.results, voice)) is not None:
-            table.headers.append("library")
-            table.cells.append(cautions)
-        table.keep_questions()
+            table.append(OwnColumn(None, "library", cautions))
         if path.suffix.lower() == ".csv":
             _write_csv(table, voice, scratch)
         else:
             _write_workbook(table, sizing, voice, scratch)
         # A schedule that would be read otherwise than it was sized could pass a joint wrongly.
         saved = read_schedule(scratch, sizing.results.library, ReadOptions())
-        if field := next(table.misread(saved), None):
+        if field := next(sized.misread(sizing.results.schedule, saved), None):
             raise WeldcodeError("sizing.not_read_back", file=str(path), field=field)
 
 
-def _write_csv(table: SizedTable, voice: Voice, path: Path) -> None:
+def _write_csv(table: list[OwnColumn], voice: Voice, path: Path) -> None:
     def written(cell: object) -> object:
         return number_text(cell, voice) if isinstance(cell, float) else cell
 
-    frame = pd.DataFrame({at: [*map(written, cells)] for at, cells in enumerate(table.cells)}, dtype=object)
-    write_csv(frame.set_axis(table.headers, axis=1), path, voice)
+    frame = pd.DataFrame({at: [*map(written, each.cells)] for at, each in enumerate(table)}, dtype=object)
+    write_csv(frame.set_axis([each.header for each in table], axis=1), path, voice)
 
 
-def _write_workbook(table: SizedTable, sizing: Sizing, voice: Voice, path: Path) -> None:
+def _write_workbook(table: list[OwnColumn], sizing: Sizing, voice: Voice, path: Path) -> None:
     from ..excel.book import Column, Sheet, write_book
 
     proposals, fixes = sizing.proposals, [proposal.fix for proposal in sizing.proposals]
-    joints = [Column(header, cells, own=True) for header, cells in zip(table.headers, table.cells, strict=True)]
+    joints = [Column(header, cells, own=True) for _, header, cells in table]
     outcomes = [voice(f"sizing.heading_{proposal.outcome}") for proposal in proposals]
     tones = {outcome: proposal.verdict.word for outcome, proposal in zip(outcomes, proposals, strict=True)}
     found = [
