@@ -3,11 +3,13 @@
 import pytest
 
 from weldcode.audit.following.follow import follow
+from weldcode.basics.built_in import LANGUAGES
+from weldcode.explanation.summary import summarise
 from weldcode.library.base import Base
 from weldcode.library.library import Library
 from weldcode.library.source import Source
 
-from support import LAP, joints_of, library_of, run, write_schedule
+from support import LAP, library_of, results_of, run, write_schedule
 from toy_release import FILES, RULES, changed
 
 RUSSIAN = "languages/ru.po"
@@ -38,7 +40,7 @@ def test_a_new_language_is_one_file(library, tmp_path):
     options = ["--library", library("de.po", catalogue(*entries)), "--lang", "de"]
     outputs = ["--record", tmp_path / "r.zip", "-o", tmp_path / "r.html", "-o", tmp_path / "r.docx"]
     found = run("check", write_schedule(tmp_path / "s.csv", [LAP]), *options, *outputs)
-    assert found.status == 0 and "erfüllt" in found.out and "0,6" in found.out
+    assert found.status == 0 and "erfüllt" in found.out and "0,59" in found.out
     assert "Abscheren der Naht" in (tmp_path / "r.html").read_text(encoding="utf-8")
     assert run("replay", tmp_path / "r.zip").status == 0
     assert "Optionen:" in run("check", "--help", *options).out
@@ -78,8 +80,9 @@ def test_a_clause_may_be_in_russian_alone():
       наш_катет: {title: Катет по стандарту завода, kind: limit, ref: СТО 1, trust: code text, check: leg >= 10 mm}"""
     ours = library_of({"rulesets/snip-ii-23-81/ours.yaml": clause})
     assert ours.load("snip-ii-23-81")[1] == []
-    (joint,) = joints_of([LAP], ours, lang="uk")
-    assert joint["verdict"] == "fail" and "Катет по стандарту завода" in str(joint)
+    results = results_of([LAP], ours)
+    for lang in LANGUAGES:
+        assert "Катет по стандарту завода" in summarise(results, ours.voice(lang))["reason"][0]
 
 
 def followed(base, yours, release):

@@ -63,7 +63,6 @@ class Members(Plain):
             f"{schedule.members[member].shown} – {voice(f'forces.{ENDS[end]}')}"
             for member, end in schedule.half_covered.items()
         ]
-        self.uncovered_count = len(names)
         self.uncovered = [
             Fact(voice(f"forces.{key}", count=len(listed)), _listing(listed, voice))
             for key, listed in (("members_uncovered", names), ("ends_uncovered", ends))
