@@ -69,6 +69,10 @@ def wanted(lang: str, old: Catalog, found: list[Use]) -> dict[Entry, list[str]]:
     for use in (use for use in found if use.text.get("en") and lang not in use.text):
         apart = use.needs_context or (use.context and old.get(use.text["en"], use.context))
         entries.setdefault((use.context if apart else None, use.text["en"]), []).append(use.file)
+    used = {(use.context, use.text.get("en")): use.file for use in found}
+    for entry in old:  # one code's own term, under the context CODE/name
+        if "/" in (entry.context or "") and (file := used.get((str(entry.context).partition("/")[2], str(entry.id)))):
+            entries[entry.context, str(entry.id)] = [file]
     return entries
 
 

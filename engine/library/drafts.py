@@ -8,7 +8,7 @@ from ..basics.errors import Fault, Location, message
 from ..basics.yaml_text import Place, YamlText
 from ..language.parser import KEYWORDS
 from .model import Role
-from .schema import ClauseText, RulesetText, ThingText
+from .schema import ChoiceText, ClauseText, RulesetText, ThingText
 
 WORDED_KEYS = ("exempt", "fail", "warn", "unknown", "remark", "not_checked", "invalid")
 OUTCOME_KEYS = ("value", "word", "stated", "check", "suppose", *WORDED_KEYS)
@@ -82,8 +82,8 @@ class Drafts(dict[str, Draft]):
             new, old = getattr(thing, key), draft.settings.get(key)
             if old is not None and isinstance(new, list):
                 new = [*old, *new]
-            elif old is not None and key in _ADDED_UP and all(old.get(word, new[word]) == new[word] for word in new):
-                new = old | new
+            elif old is not None and key in _ADDED_UP and (both := _added_up(old, new)) is not None:
+                new = both
             elif old is not None and old != new:
                 self._fault(spot.at(key), "set_twice", key=key, name=draft.name, other=draft.places[key])
             draft.settings[key] = new
@@ -125,3 +125,14 @@ class Drafts(dict[str, Draft]):
 
     def _fault(self, where: Location, key: str, /, **values: object) -> None:
         self.faults.append(Fault(where, message(f"rulesets.{key}", **values)))
+
+
+def _added_up(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any] | None:
+    """None if a word is set in two ways. A choice that is named again with no label only gains aliases."""
+    both = old | new
+    for word in old.keys() & new.keys():
+        if isinstance(new[word], ChoiceText) and not new[word].label:
+            both[word] = old[word].model_copy(update={"aliases": [*old[word].aliases, *new[word].aliases]})
+        elif old[word] != new[word]:
+            return None
+    return both

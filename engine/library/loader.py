@@ -17,7 +17,7 @@ from .quantities import QuantityBuilder
 from .schema import FORMAT, Manifest, RulesetText, read_model
 from .source import Source
 from .table import ALIASES, Table
-from .wording import texts_of_manifest, texts_of_ruleset, translate, wording_faults
+from .wording import texts_of_manifest, texts_of_ruleset, title_in_own_terms, translate, wording_faults
 from .workbooks.workbook import read_workbook
 
 RULESET_SUFFIXES = (".yaml", ".yml")
@@ -105,10 +105,13 @@ def _build(
     tables = {table.name: table for table in sheets if table.name != ALIASES}
     alias_sheets = [table for table in sheets if table.name == ALIASES]
     drafts = Drafts(code_id, faults)
+    # Columns stand in the order in which they are first named, and old spellings must not change that.
+    rulesets = sorted(rulesets, key=lambda path: path.endswith("/released-headers.yaml"))
     texts = [(path, _read_ruleset(source, path, faults)) for path in rulesets]
     read = [(found[0], Spot(path, found[1])) for path, found in texts if found]
     for ruleset, file in read:
         drafts.add(ruleset, file)
+    title_in_own_terms(code_id, drafts, source.catalogues)
     unread = [path for path, found in texts if not found]
     # Names that an unreadable file may well declare would bury its own fault under false ones.
     later: list[Fault] = []

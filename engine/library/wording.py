@@ -22,6 +22,16 @@ def translate(texts: Iterable[Worded], catalogues: Catalogues) -> None:
         text.update(catalogues.filled(text, context))
 
 
+def title_in_own_terms(code_id: str, drafts: Mapping[str, Draft], catalogues: Catalogues) -> None:
+    """A code may have a term of its own for what others share: an entry with the context `CODE/name`."""
+    for name, draft in drafts.items():
+        title = dict(draft.settings.get("title", {}))
+        for lang, words in title.items() if "en" in title else ():
+            general, usual, own = (catalogues.find(lang, title["en"], at) for at in (None, name, f"{code_id}/{name}"))
+            if own != general and words == usual:  # a translation that stands beside the English wins
+                draft.settings["title"] = draft.settings["title"] | {lang: own}
+
+
 def texts_of_manifest(manifest: Manifest) -> Iterator[Worded]:
     return ((None, text) for text in (manifest.title, manifest.edition, *manifest.not_covered))
 
