@@ -15,6 +15,7 @@ from ...evaluation.verdicts import Block
 from ...explanation.drawing import on_the_drawing
 from ...explanation.formula import plain
 from ...explanation.row import Row
+from ...explanation.spread import fill_for_all
 from ...explanation.typeset import Typesetter
 from ...language import tree
 from ...language.checker import is_zero
@@ -111,11 +112,11 @@ def _of_clauses(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
             if clause.stated_by:
                 yield _Key("assumptions", title, voice("stated.as_stated"), ""), rows
             if clause.reading:
-                yield _Key("readings", title, view.fill_with_names(clause.reading), ref), rows
+                yield _Key("readings", title, fill_for_all(view, clause.reading, rows), ref), rows
             if clause.trust == "unverified":
                 yield _Key("unverified", voice("report.clause"), in_sentence(title_of(quantity, voice)), ref), rows
             if clause.outcome == "not_checked" and clause.text:
-                yield _Key("not_checked", title, view.fill_with_names(clause.text), ref), rows
+                yield _Key("not_checked", title, fill_for_all(view, clause.text, rows), ref), rows
 
 
 def _drawn(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
