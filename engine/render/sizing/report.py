@@ -13,7 +13,7 @@ from ...basics.words import printable
 from ...explanation.joints import trace_joints
 from ...sizing.proposals import OUTCOMES, Proposal, Sizing
 from ..json_report import joint_writer, json_heading, with_joints
-from ..text.tables import VERDICT_STYLES, bare_table, print_table
+from ..text.tables import VERDICT_STYLES, bare_table, print_table, stacked
 
 _MOST_JOINTS = 200
 _MASS_DIGITS = 3
@@ -65,7 +65,7 @@ def print_sizing(sizing: Sizing, voice: Voice, console: Console) -> None:
         table.add_column(voice(key), overflow="fold")
     figures = ("explain.utilisation", "sizing.mass", "sizing.added_mass")[: None if sizing.mass[1] else 1]
     for key in figures:
-        table.add_column(voice(key), justify="right", overflow="fold")
+        table.add_column(stacked(voice(key)), justify="right", overflow="fold")
     for number, fix in fixes:
         mass, added = proposals[number].mass, proposals[number].added_mass
         cells = (

@@ -13,7 +13,7 @@ from ...evaluation.verdicts import Verdict
 from ...explanation.members import by_members
 from ...explanation.summary import summarise
 from .members import print_members
-from .tables import VERDICT_STYLES, bare_table, print_table
+from .tables import VERDICT_STYLES, bare_table, print_table, stacked
 
 _MOST_JOINTS = 40
 _MOST_DEPARTURES = 20
@@ -37,9 +37,10 @@ def print_summary(results: Results, voice: Voice, console: Console) -> None:
     with_cases = any(schedule.cases[rows]) and not members
     table = bare_table()
     for heading in ("joint", *(["case"] if with_cases else []), "verdict", "utilisation", "reason"):
-        table.add_column(
-            voice(f"explain.{heading}"), justify="right" if heading == "utilisation" else "left", overflow="fold"
-        )
+        if heading == "utilisation":
+            table.add_column(stacked(voice("explain.utilisation")), justify="right", overflow="fold")
+        else:
+            table.add_column(voice(f"explain.{heading}"), overflow="fold")
     for row, ref, reason in zip(rows, summary["ref"], summary["reason"], strict=True):
         verdict, utilisation = Verdict(results.verdicts[row]).word, results.utilisations[row]
         governing = (
