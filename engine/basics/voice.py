@@ -4,10 +4,11 @@ import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 
 from .built_in import LANGUAGES, built_in_folder
 from .catalogues import Catalogues, built_in_catalogues, catalogues_in
+from .citing import Citing
 from .errors import Message, Text
 from .units import RATIO, Amount, Dimension, shown_unit
 from .yaml_text import read_yaml
@@ -18,6 +19,11 @@ _DIGITS = 4
 
 def built_in_wording(topic: str) -> Mapping[str, Text]:
     return _BUILT_IN.topic(topic)
+
+
+def released_wording(key: str) -> Text:
+    """What an earlier release wrote for a key whose words have changed since, and are still read back."""
+    return built_in_wording("released").get(key.replace(".", "_"), {})
 
 
 @lru_cache(maxsize=256)
@@ -127,15 +133,12 @@ class Voice:
         return self.number(value / unit.size, digits) + (symbol if symbol in ("", "°") else f" {symbol}")
 
     def reference(self, ref: str) -> str:
-        """A citation with its common words, such as "Table", in this language."""
-        if self.lang == "en":
-            return ref
-        return self._cited_word.sub(lambda found: self.text(self.topic("citations")[found[1]]), ref)
+        """A citation with its common words, such as "Table", in this language, and its sign before a paragraph."""
+        return ref if self.lang == "en" else self._cited(ref)
 
     @cached_property
-    def _cited_word(self) -> re.Pattern[str]:
-        words = sorted(self.topic("citations"), key=len, reverse=True)
-        return re.compile(rf"(?<!\w)({'|'.join(map(re.escape, words))})(?!\w)")
+    def _cited(self) -> Callable[[str], str]:
+        return cache(Citing({word: self.text(text) for word, text in self.topic("citations").items()}))
 
     @cached_property
     def decimal_mark(self) -> str:

@@ -48,3 +48,29 @@ Rivets: Rivets
 Layout of rivets: Layout of rivets
 Adhesives: Adhesives
 Other joints: Other joints
+paragraph: paragraph
+paragraphs: paragraphs
+Clauses: Clauses
+part: part
+note: note
+AISC Manual: AISC Manual
+conditions: conditions
+ends: ends
+filler: filler
+lap: lap
+matching: matching
+other details: other details
+overlapped joints: overlapped joints
+skewed tees: skewed tees
+spacing: spacing
+tests: tests
+the rest: the rest
+wires: wires
+the equations in MPa: the equations in MPa
+the ISO symbols for strength: the ISO symbols for strength
+Symbols for composition: Symbols for composition
+Mechanical properties: Mechanical properties
+Dimensions and properties of sections: Dimensions and properties of sections
+Makers’ classifications: Makers’ classifications
+Conventions: Conventions
+Names only: Names only

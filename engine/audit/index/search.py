@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ...basics.built_in import LANGUAGES
 from ...basics.errors import Location, WeldcodeError
-from ...basics.voice import Voice
+from ...basics.voice import Voice, built_in_wording, released_wording
 from ...basics.words import nearest
 from ...library.model import Clause, Code, Quantity
 from ...library.table import Entry, Table
@@ -62,7 +62,7 @@ def _names(kind: str, code: Code) -> list[str]:
 
 def _clause(name: str) -> _Question:
     """A clause's id, or all the clauses of a value or check; an auditor may well mean the standard's number."""
-    if name[:1].isdigit():
+    if _bare(name)[:1].isdigit():
         return _ref(name)
     return _Question(lambda quantity, clause: name in (clause.id, *clause.former_ids, quantity.name, quantity.label))
 
@@ -70,18 +70,23 @@ def _clause(name: str) -> _Question:
 def _ref(text: str) -> _Question:
     """`11.2` finds `11.2*` and `11.2.1`, but not `11.21`."""
     wanted = re.compile(rf"(?<![\w.]){re.escape(_bare(text))}(?!\w)")
+    voices = [Voice(lang) for lang in LANGUAGES]
     found: dict[str, bool] = {}
 
     def cites(ref: str) -> bool:
         if ref not in found:
-            found[ref] = any(wanted.search(_bare(Voice(lang).reference(ref))) for lang in LANGUAGES)
+            spellings = [*(voice.reference(ref) for voice in voices), *released_wording(f"citations.{ref}").values()]
+            found[ref] = any(wanted.search(_bare(spelling)) for spelling in spellings)
         return found[ref]
 
     return _Question(lambda _, clause: cites(clause.ref), lambda table, *_: cites(table.ref))
 
 
 def _bare(ref: str) -> str:
-    return " ".join(ref.replace("*", "").casefold().split())
+    """Without its stars, and without the sign of a paragraph, which one person types and another does not."""
+    signs = (sign for key in ("paragraphs", "paragraph") for sign in built_in_wording("citations")[key].values())
+    unsigned = re.sub(rf"(?<!\w)(?:{'|'.join(map(re.escape, signs))})(?=\s*\S)", "", ref.casefold())
+    return " ".join(unsigned.replace("*", "").split())
 
 
 def _table(name: str) -> _Question:

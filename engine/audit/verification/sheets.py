@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ...basics.built_in import LANGUAGES
 from ...basics.errors import Fault, Location, Message, Text, message
-from ...basics.voice import Voice, built_in_wording
+from ...basics.voice import Voice, built_in_wording, released_wording
 from ...basics.words import fold
 from ...schedule.grid import Sheet, text_of
 from ...schedule.notation.known_words import flaw
@@ -57,7 +57,8 @@ def meant(text: str, prefix: str, keys: Sequence[str]) -> str | None:
     """The key whose wording this is, in any language. `prefix` is a topic and the start of its keys."""
     topic, _, start = prefix.partition(".")
     wording = built_in_wording(topic)
-    return next((key for key in keys if fold(text) in map(fold, (key, *wording[start + key].values()))), None)
+    spelt = {key: (key, *wording[start + key].values(), *released_wording(prefix + key).values()) for key in keys}
+    return next((key for key in keys if fold(text) in map(fold, spelt[key])), None)
 
 
 def lines_of(file: str, kind: str, sheet: Sheet, faults: list[Fault]) -> Iterator[Line]:

@@ -8,7 +8,7 @@ import numpy as np
 from ...basics.arrays import Indices
 from ...basics.built_in import LANGUAGES
 from ...basics.units import shown_unit
-from ...basics.voice import Voice
+from ...basics.voice import Voice, released_wording
 from ...evaluation.results import Results
 from ...evaluation.status import Status
 from ...evaluation.verdicts import Verdict
@@ -90,7 +90,13 @@ def results_sheet(results: Results, voice: Voice) -> Sheet:
 
 def _earlier_results(headers: list[str], results: Results) -> range:
     """The columns that an earlier review wrote, in any language, which this one replaces."""
-    ours = [[results.library.voice(lang)(f"documents.{key}") for key in _RESULTS] for lang in LANGUAGES]
+    keys = [f"documents.{key}" for key in _RESULTS]
+    today = {lang: [*map(results.library.voice(lang), keys)] for lang in LANGUAGES}
+    released = [
+        [released_wording(key).get(lang, header) for key, header in zip(keys, written, strict=True)]
+        for lang, written in today.items()
+    ]
+    ours = [*today.values(), *released]
     starts = (start for start in range(len(headers)) if headers[start : start + len(_RESULTS)] in ours)
     cautions = [results.library.voice(lang)("report.library") for lang in LANGUAGES]
     ends = ((start, start + len(_RESULTS)) for start in starts)

@@ -142,7 +142,13 @@ class Headers:
         return FORCE_OR_YIELD if names[:1] == [FORCE_OR_YIELD[0]] and loose(text) == "FY" else tuple(names)
 
     def _titled(self, text: str) -> list[str]:
-        return [name for name, field in self.fields.items() if text.strip() in field.title.values()]
+        """A title that an earlier release printed is now among the aliases."""
+        title = text.strip()
+        return [
+            name
+            for name, field in self.fields.items()
+            if title in field.title.values() or (" " in title and title in field.aliases)
+        ]
 
     def _twice_named(self, text: str) -> tuple[str, ...]:
         """A title, or its beginning, and then a symbol of the same field: `Катет kf`, `Thickness (t1)`."""
