@@ -204,3 +204,26 @@ def test_a_mark_at_the_head_of_a_file_is_of_the_clauses_that_were_in_it(meet):
 def test_a_comment_stays_by_a_clause_that_the_release_changed(meet):
     found = meet([("        when: length", "        # see the trials\n        when: length")], [CORRECTION])
     assert "        # see the trials\n        when: length > 500 mm" in found.text(RULES)
+
+
+def test_a_condition_on_a_file_goes_to_each_file_that_took_its_clauses(meet):
+    head = "applies: leg > 0 mm\nref: '8'\ntrust: secondary\nchecks:\n"
+    greatest = "  greatest_leg: {title: Greatest leg, kind: limit, check: leg <= 12 mm}\n"
+    legs = "rulesets/works/legs.yaml"
+    base = [(LEAST_LEG, ""), (legs, (head + LEAST_LEG + greatest).encode())]
+    split = [(legs, (head + LEAST_LEG).encode()), ("rulesets/works/large.yaml", (head + greatest).encode())]
+    found = meet([("leg > 0 mm", "leg < 15 mm")], split, base=base)
+    assert not found.reasons and [found.verdict(leg=leg) for leg in (14, 16)] == ["fail", "pass"]
+
+
+def test_an_added_clause_reaches_a_code_that_includes_the_successor_by_name(meet):
+    other = b"format: 1\ntitle: Other\nedition: '1'\nsizes_only: yes\ninclude: [shared]\n"
+    base = [*SHARING[:2], (MANIFEST, FILES[MANIFEST] + b"include: shared\n"), ("rulesets/other/code.yaml", other)]
+    release = [
+        (SHARED, "rulesets/works/8-legs.yaml"),
+        ("rulesets/works/8-legs.yaml", SHARING[1][1].replace(b"'8'", b"'8.1'")),
+        ("rulesets/shared/kinds.yaml", b"values: {}\n"),
+        ("[shared]", "[shared, works/8-legs.yaml]"),
+    ]
+    found = meet([("4 mm}\n", "4 mm}\n  ours: {title: Ours, kind: limit, check: leg <= 8 mm}\n")], release, base=base)
+    assert not found.reasons and [found.verdict(code=code, N="") for code in ("works", "other")] == ["fail", "fail"]

@@ -79,7 +79,7 @@ class Carrier:
         earlier = comments_of(was)
         for comment, place in comments_of(yours).items():
             home = self._rulesets.home_of(path, str(place[1])) if place[1:] else None
-            if comment not in earlier and (home := home or self.step.successor(path)):
+            if comment not in earlier and (home := home or self._rulesets.heir_of(path)):
                 self._comments[home] = {**self._comments[home], comment: place}
 
     def _merged_yaml(self, subject: Subject, was: bytes, yours: bytes, release: bytes) -> bytes:

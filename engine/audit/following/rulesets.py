@@ -46,6 +46,11 @@ class Rulesets:
         titled = [other for other in homes if ("setting", name, "title") in _units(self.step.new[other])]
         return next(iter([other for other in homes if other == self.step.successor(path)] or titled or homes), None)
 
+    def heir_of(self, path: str) -> str | None:
+        """Its successor or, if it has none, the home of the first of its things that is left."""
+        homes = (self.home_of(path, name) for name in _things(data_of(self.step.old[path])))
+        return self.step.successor(path) or next(filter(None, homes), None)
+
     def edited(self, path: str, home: str) -> Data:
         self.sources.setdefault(home, []).append(path)
         return self.changed.setdefault(home, deepcopy(data_of(self.step.new.get(home))))
@@ -55,13 +60,24 @@ class Rulesets:
 
     def _homes(self, path: str, unit: Unit) -> list[str]:
         step, successor = self.step, self.step.successor(path)
-        if unit[0] == "file" or (unit[0] == "setting" and unit[2] in _OF_A_CLAUSE):  # it speaks of its own file only
-            return [successor] if successor and unit in _units(step.new[successor]) else []
+        holders = [other for other in self._candidates(path) if unit in _units(step.new[other])]
+        if _is_scope(unit):
+            return [other for other in holders if other == successor or self._took_scope(path, other, unit)]
+        was = _units(step.old[path]).get(unit)
         return [
             other
-            for other in self._candidates(path)
-            if unit in _units(step.new[other]) and (other == successor or unit not in _units(step.old.get(other, b"")))
+            for other in holders
+            if other == successor
+            or not (unit in _units(step.old.get(other, b"")) or _adds_to(unit, was, _units(step.new[other])[unit]))
         ]
+
+    def _took_scope(self, path: str, other: str, unit: Unit) -> bool:
+        """A condition on a file or a thing goes with its clauses, when a release spreads them over several files."""
+        was, now = self.step.old[path], self.step.new[other]
+        if unit[0] == "file" and _units(was).get(unit) != _units(now)[unit]:
+            return False
+        things = (each for each in _things(data_of(was)).items() if unit[0] == "file" or each[0] == unit[1])
+        return any(("clause", id) in _units(now) for thing in things for id, _ in _clauses(*thing))
 
     def _merge(self, path: str, home: str, unit: Unit, was: Any, yours: Any) -> None:
         data, subject = self.edited(path, home), Subject(path, home, unit, ", ".join(unit[1:]))
@@ -77,7 +93,7 @@ class Rulesets:
     def _place(self, path: str, own: Data, unit: Unit, was: Any, yours: Any) -> None:
         """Of what the release has nowhere: either the user added it, or the release took it away."""
         successor = self.step.successor(path)
-        is_scope = unit[0] == "file" or (unit[0] == "setting" and unit[2] in _OF_A_CLAUSE)
+        is_scope = _is_scope(unit)
         if unit[0] == "clause" and was is None:
             self._add_clause(path, own, unit[1], yours)
         elif unit[0] == "setting" and unit[1] not in _things(data_of(self.step.old.get(path))):
@@ -113,13 +129,28 @@ class Rulesets:
     def _beside(self, path: str) -> str:
         """A new file for what the user added, which the same codes read."""
         folder, _, name = path.rpartition("/")
-        return own_name(self.step.successor(path) or f"{self.step.moved(folder)}/{name}", self._own_paths)
+        successor, readers = self.step.successor(path), self.step.new_readers.of
+        # Codes that include the successor by its name would not read a file next to it.
+        if successor and readers(own_name(successor, self._own_paths)) == readers(successor):
+            return own_name(successor, self._own_paths)
+        return own_name(f"{self.step.moved(folder)}/{name}", self._own_paths)
 
 
 def own_name(path: str, taken: Collection[str]) -> str:
     stem, _, suffix = path.rpartition(".")
     path = f"{stem}-own.{suffix}"
     return own_name(path, taken) if path in taken else path
+
+
+def _is_scope(unit: Unit) -> bool:
+    return unit[0] == "file" or (unit[0] == "setting" and unit[2] in _OF_A_CLAUSE)
+
+
+def _adds_to(unit: Unit, was: Any, other: Any) -> bool:
+    """Another file's further choices or aliases are not these, moved."""
+    return (
+        unit[0] == "setting" and all(isinstance(each, dict | list) for each in (was, other)) and not {*was} & {*other}
+    )
 
 
 def _thing(data: Data, own: Data, name: str) -> Data:
