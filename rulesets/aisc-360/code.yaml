@@ -2,7 +2,14 @@ format: 1
 title: AISC 360
 edition: ANSI/AISC 360-22, with Part 8 of the Steel Construction Manual
 aliases: [AISC, AISC 360-22, ANSI/AISC 360, ANSI/AISC 360-22]
-include: [shared/american, shared/welds, shared/detailing/intermittent-columns.yaml]
+# The files of this folder follow the standard’s order, and X comes after its chapters. Those that name a clause of
+# AWS D1.1 serve that code too.
+include:
+  - shared/american                             # columns, kinds of joint, and forces on the parts
+  - shared/welds/00-columns.yaml                # columns that describe welds
+  - shared/detailing/intermittent-columns.yaml  # columns on intermittent welds
+  - aisc-360                                    # the standard
+  - shared/welds                                # the joint’s welds, and the force on each
 workbooks: [american.xlsx, sections.xlsx, catalogue.xlsx]
 not_covered:
   - >-

@@ -135,11 +135,12 @@ paragraphs:
     on_the_drawing: "min(t1, t2) < factors.thin_sheet"
   "J2.1a":
     says: A full weld’s throat is the thinner part; a partial weld’s follows table J2.1, less any underfill.
-    checked_by: [shared/american/groove-section, groove_throat]
+    checked_by: [aisc-360/J2.1-1-groove-welds, groove_throat]
     on_the_drawing: grooved and penetration is partial
   "Table J2.2":
     says: A flare groove’s throat is a share of its radius; a flare bevel under 3/8 in does not count.
-    checked_by: [shared/american/flares, flare_radius, radius_known, min_flare_radius, flare_radius_min, max_flare_throat, flare_throat_stated]
+    checked_by: [aisc-360/J2.1-2-flare-grooves, flare_radius, radius_known, min_flare_radius, flare_radius_min,
+      max_flare_throat, flare_throat_stated]
   "J2.1a, J2.2a, tests":
     says: A greater throat may be shown by sectioning test welds.
     out_of_scope: It is an allowance, which these rules do not take.
@@ -210,10 +211,11 @@ paragraphs:
     says: >-
       A joint is as strong as the weaker of its weld and base metal; a fillet gains with the angle only where strains
       are compatible.
-    checked_by: [weld_metal, base_metal, Rn, Fv_fused, shared/american/fillet-strength, shared/american/direction]
+    checked_by: [weld_metal, base_metal, Rn, Fv_fused, aisc-360/J2.4-1-fillet-strength, kds]
   "Table J2.5":
     says: Each kind of weld and load has its own nominal stress, φ and Ω.
-    checked_by: [aisc-360/strengths, weld_metal, base_metal]
+    checked_by: [aisc-360/B3-design-methods, aisc-360/J2.4-4-table-J2.5-available-stresses,
+      aisc-360/J4.1-3-available-stresses, weld_metal, base_metal]
   "Table J2.5, filler":
     says: A full weld needs matching filler, or one level less in compression; no filler is over one level stronger.
     checked_by: [consumable_match, filler_over_match, matching_filler, must_match, filler_max]
@@ -222,7 +224,7 @@ paragraphs:
     out_of_scope: It is an allowance, which these rules do not take.
   "J2.4(b)":
     says: Flank and frontal fillets of one size may be added as 0.85 and 1.5 of their strengths.
-    checked_by: [shared/american/flank-and-frontal]
+    checked_by: [k_combined]
   "J2.5":
     says: Welds of different kinds in one joint are each worked out about the group’s axis.
     checked_by: [penetrated-wall]
@@ -244,7 +246,7 @@ paragraphs:
     says: >-
       The parts at a joint resist yielding and rupture in tension and in shear; a lapped plate’s own section is checked
       if it is given.
-    checked_by: [base_metal, supporting_metal, member_strength, shared/american/base-metal]
+    checked_by: [base_metal, supporting_metal, member_strength, aisc-360/J4.1-1-base-metal]
     on_the_drawing: >-
       (plugged or (fillets and lapped)) and not distributed and not plate_stated
       and not (is_member_end and (given(section) or given(area) or (is_flanked and given(width))))
@@ -280,7 +282,7 @@ paragraphs:
     on_the_drawing: hollow_chord
   "K5":
     says: Welds to a tube count only over their effective length, unless they are as strong as the branch.
-    checked_by: [chord_weld, aisc-360/welds-to-chords, aisc-360/full-strength-welds]
+    checked_by: [chord_weld, aisc-360/K5-2-full-strength-welds, aisc-360/K5-3-effective-lengths]
     on_the_drawing: tube_branch and not given(chord_section) and (not given(steel2) or tube_steel2) and uneven_load_matters
   "K5, overlapped joints":
     says: An overlapped K has its own lengths, and its hidden weld may be left out only if the forces balance.
@@ -346,7 +348,7 @@ paragraphs:
   "AISC Manual, Part 8":
     says: An eccentric group may be solved by its instantaneous centre.
     trust: secondary
-    checked_by: [shared/american/instantaneous-centre, weld-metal-centre, centre_not_used]
+    checked_by: [aisc-360/X-manual-8-instantaneous-centre, weld-metal-centre, centre_not_used]
   "Textbook":
     says: Welds share the load as an elastic section, and the parts beside them must carry what the welds do.
     trust: secondary

@@ -17,11 +17,12 @@ paragraphs:
     says: >-
       A groove weld’s throat follows from the thinner part, the depth of the groove or the radius of a flare; those of
       AISC 360 are taken.
-    checked_by: [shared/american/groove-section, shared/american/flares, max_flare_throat, flare_throat_stated, groove_throat]
+    checked_by: [aisc-360/J2.1-1-groove-welds, aisc-360/J2.1-2-flare-grooves, max_flare_throat, flare_throat_stated,
+      groove_throat]
     on_the_drawing: grooved and penetration is partial
   "4.4.2":
     says: A fillet’s area is its length times its throat; short and very long fillets count for less.
-    checked_by: [shared/american/lengths, min_length]
+    checked_by: [aisc-360/J2.2a-1-fillet-welds, short_fillet, long_weld_factor, min_length]
   "4.4.2.4":
     says: A segment of an intermittent fillet has a least length.
     checked_by: [min_segment, segment_min]
@@ -41,19 +42,20 @@ paragraphs:
     says: >-
       Plugs and slots have limits of size, filling and spacing; those of AISC 360 are taken, so hold them against this
       code.
-    checked_by: [shared/american/plugs, hole_size, max_slot, plug_filling, plug_pitch, plug_rows, plugs_unspaced]
+    checked_by: [aisc-360/J2.3-plugs-and-slots, hole_size, max_slot, plug_filling, plug_pitch, plug_rows,
+      plugs_unspaced]
     on_the_drawing: plugged
   "4.6, Table 4.3":
     says: >-
       The stresses in the weld and the base metal are at most the allowable ones; a lapped plate’s own section is
       checked if it is given.
-    checked_by: [weld_metal, base_metal, supporting_metal, member_strength, base_metal_not_checked, aws-d1.1/strengths, shared/american/base-metal,
-      shared/american/fillet-strength]
+    checked_by: [weld_metal, base_metal, supporting_metal, member_strength, base_metal_not_checked,
+      aisc-360/J2.4-1-fillet-strength, aisc-360/J4.1-1-base-metal, aws-d1.1/04.6-table-4.3-allowable-stresses]
     on_the_drawing: fillets and lapped and not distributed and not (given(section) or given(area) or given(width))
   "4.6.4":
     says: A fillet gains with the angle of its load, alone or in a concentric group.
     trust: secondary
-    checked_by: [shared/american/direction, shared/american/flank-and-frontal]
+    checked_by: [aisc-360/J2.4-2-direction-of-the-force]
   "4.7, 4.8":
     says: Joints allow for tearing through the thickness and for access, and butts between unequal parts are tapered.
     on_the_drawing: grooved and not flared
@@ -80,7 +82,8 @@ paragraphs:
     says: >-
       The filler matches the steel’s group, is at most 10 ksi stronger, and is low in hydrogen where the group needs it.
     trust: secondary
-    checked_by: [shared/american/materials, shared/american/matching-filler, consumable_match, filler_hydrogen, filler_over_match, matching_filler, hydrogen_unsaid, ordinary_electrode]
+    checked_by: [aisc-360/A3-materials, aisc-360/J2.6-matching-filler, consumable_match, filler_hydrogen,
+      filler_over_match, matching_filler, hydrogen_unsaid, ordinary_electrode]
     on_the_drawing: hydrogen_known and not low_hydrogen
   "5.6, wires":
     says: A self-shielded wire is one that AWS D1.1 lists for this steel and thickness.
@@ -129,7 +132,7 @@ paragraphs:
   "AISC Manual, Part 8":
     says: An eccentric group may be solved by its instantaneous centre.
     trust: secondary
-    checked_by: [shared/american/instantaneous-centre, weld-metal-centre, centre_not_used]
+    checked_by: [aisc-360/X-manual-8-instantaneous-centre, weld-metal-centre, centre_not_used]
   "Textbook":
     says: Welds share the load as an elastic section, and the parts beside them must carry what the welds do.
     trust: secondary

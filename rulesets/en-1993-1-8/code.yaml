@@ -2,7 +2,13 @@ format: 1
 title: EN 1993-1-8 (Eurocode 3)
 edition: 2005, with the 2009 corrigendum and the recommended partial factors
 aliases: [EN 1993, EC3, Eurocode, Eurocode 3, Еврокод, Еврокод 3, Єврокод, Єврокод 3]
-include: [shared/welds, shared/detailing, shared/attached-plate.yaml]
+# The files of this folder follow the standard’s order, and then that of the other parts of EN 1993.
+include:
+  - shared/welds/00-columns.yaml  # columns that describe welds
+  - shared/detailing              # columns on intermittent welds and lamellar tearing
+  - en-1993-1-8                   # the standard
+  - shared/welds                  # the joint’s welds, and the force on each
+  - shared/attached-plate.yaml    # a plate whose section the row gives
 workbooks: [sections.xlsx, catalogue.xlsx]
 not_covered:
   - "National annexes: give their partial factors in columns, or all their choices in a library over this one"

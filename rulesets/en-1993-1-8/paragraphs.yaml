@@ -81,7 +81,7 @@ paragraphs:
   "4.2 (fy, fu)":
     says: Weld metal has at least the yield and tensile strengths specified for the parent metal.
     trust: secondary
-    checked_by: [consumable_match, filler_yield, en-1993-1-8/filler]
+    checked_by: [consumable_match, filler_yield, en-1993-1-8/04.02-consumables]
 
   "4.2 (A, KV)":
     says: The consumable meets its standard, and matches the parent metal in yield, elongation and impact energy too.
@@ -130,7 +130,7 @@ paragraphs:
   "4.3.4(1), (2)":
     says: A butt weld is fully penetrated if it is fused through the whole thickness.
     trust: secondary
-    checked_by: [en-1993-1-8/kinds]
+    checked_by: [en-1993-1-8/00-kinds, en-1993-1-8/04.07.3-tee-joints]
 
   "4.3.4(3)":
     says: Butt welds are not intermittent.
@@ -172,7 +172,7 @@ paragraphs:
   "4.5.2(1), (2)":
     says: The throat is the height of the inscribed triangle, and at least 3 mm.
     trust: code text
-    checked_by: [min_throat, en-1993-1-8/fillets]
+    checked_by: [min_throat, en-1993-1-8/04.05.1-1-length-and-throat]
 
   "4.5.2(3)":
     says: Penetration beyond the root counts only if tests show that it is always achieved.
@@ -187,7 +187,8 @@ paragraphs:
   "4.5.3.2; Table 4.1":
     says: The equivalent and normal stresses on the throat are limited by fu and βw of the weaker part.
     trust: secondary
-    checked_by: [directional-method, normal_stress, beta_w, least_beta_w, f_u, en-1993-1-8/stresses, en-1993-1-8/fillet-strength]
+    checked_by: [directional-method, normal_stress, beta_w, least_beta_w, f_u,
+      en-1993-1-8/04.05.3-2-stresses-on-the-throat, en-1993-1-8/04.05.3-3-design-resistance]
 
   "4.5.3.3":
     says: Or the resultant force per length is within the throat’s design shear strength.
@@ -202,12 +203,13 @@ paragraphs:
   "4.7.1":
     says: A fully penetrated weld with a matching filler is as strong as the weaker part.
     trust: code text
-    checked_by: [butt_normal, butt_shear, butt_combined, penetrated-wall, filler-of-full-weld, filler_yield, f_y, penetrated_stress, en-1993-1-8/butt]
+    checked_by: [butt_normal, butt_shear, butt_combined, penetrated-wall, filler-of-full-weld, filler_yield, f_y,
+      penetrated_stress, en-1993-1-8/04.07.1-full-penetration]
 
   "4.7.2(1)":
     says: A partially penetrated weld is checked as a deep fillet.
     trust: code text
-    checked_by: [directional-method, simplified-method, parent_metal, en-1993-1-8/partial-penetration]
+    checked_by: [directional-method, simplified-method, parent_metal, en-1993-1-8/04.07.2-partial-penetration]
 
   "4.7.2(2)":
     says: Its throat is no more than the penetration that is always achieved.
@@ -243,7 +245,7 @@ paragraphs:
     says: >-
       A plate across an unstiffened flange bears on an effective width; if that is too small, the joint is stiffened.
     trust: code text
-    checked_by: [flange_bending, flange_needs_stiffener, stiffening_asked, en-1993-1-8/unstiffened-flange]
+    checked_by: [flange_bending, flange_needs_stiffener, stiffening_asked, en-1993-1-8/04.10-unstiffened-flanges]
     on_the_drawing: joint is tee and not given(unstiffened) and not is_brace and not (fillets and is_stiffener)
 
   "4.10(1); 6.2.6.2, 6.2.6.3":
@@ -272,7 +274,7 @@ paragraphs:
     says: >-
       Local eccentricity of a one-sided weld is avoided, and allowed for where it puts the root in tension, except round
       a hollow section.
-    checked_by: [root_bending, one_sided, local_eccentricity, en-1993-1-8/one-sided]
+    checked_by: [root_bending, one_sided, local_eccentricity, en-1993-1-8/04.12-one-sided-welds]
     on_the_drawing: is_runs and lapped and some(weld_copies == 1) and weld_count == 1
 
   "4.13":
@@ -328,7 +330,7 @@ paragraphs:
     says: >-
       A brace’s weld is as strong as its wall, unless a smaller one is justified for both resistance and deformation.
     trust: code text
-    checked_by: [brace_weld, en-1993-1-8/full-strength]
+    checked_by: [brace_weld, en-1993-1-8/04.09-plastic-hinges]
     on_the_drawing: tube_end and not given(hollow_brace) and not is_brace
 
   "7.3.1(2), (3)":
@@ -347,7 +349,7 @@ paragraphs:
   "EN 1993-1-1, 3.2.1; Table 3.1":
     says: Nominal strengths follow from the grade and the thickness, or from the product standard.
     trust: secondary
-    checked_by: [en-1993-1-8/steels]
+    checked_by: [en-1993-1-8/04.05.3-1-table-4.1-correlation-factor, en-1993-1-8/en-1993-1-01-steels]
 
   "EN 1993-1-1, 6.1; 6.2":
     says: A section is checked for yield, with the factor γM0; that of a lapped plate only if it is given.
@@ -373,7 +375,7 @@ paragraphs:
   "EN 1993-1-9, 7.1":
     says: Fatigue strength follows the category’s curve; a constant range under the fatigue limit does no damage.
     trust: secondary
-    checked_by: [en-1993-1-8/fatigue, en-1993-1-8/fatigue-columns]
+    checked_by: [en-1993-1-8/en-1993-1-09-1-stress-ranges, en-1993-1-8/en-1993-1-09-2-fatigue]
 
   "EN 1993-1-9, 7.2.1":
     says: In a detail that is not welded or is stress-relieved, part of the compression may be left out.
@@ -392,7 +394,7 @@ paragraphs:
   "EN 1993-1-9, Table 8.1–8.10, B.1":
     says: The category is that of the detail as drawn and inspected; a weld with a root is also checked on its throat.
     trust: secondary
-    checked_by: [category_against_weld, fatigue_root, weld_fatigue, en-1993-1-8/fatigue-details]
+    checked_by: [category_against_weld, fatigue_root, weld_fatigue, en-1993-1-8/en-1993-1-09-3-details]
     on_the_drawing: fatigue_asked
 
   "EN 1993-1-10, 2":
@@ -404,4 +406,4 @@ paragraphs:
       A part strained through its thickness has the Z class that the weld, the thickness, restraint and preheat call
       for.
     trust: secondary
-    checked_by: [lamellar_tearing, en-1993-1-8/lamellar]
+    checked_by: [lamellar_tearing, en-1993-1-8/en-1993-1-10-lamellar-tearing]

@@ -18,7 +18,7 @@ paragraphs:
     out_of_scope: The allowable stress is then an input.
   "Annex А":
     says: The allowable stress follows from the steel, its thickness, the temperature and the design life.
-    checked_by: [gost-34233.1/allowable, allowable_over_table, hotter_than_table]
+    checked_by: [gost-34233.1/annex-1-A-allowable-stresses, allowable_over_table, hotter_than_table]
   "Annex А, notes":
     says: Castings, and forgings and bars of some steels, take less than the tables give.
     trust: unverified

@@ -17,17 +17,17 @@ paragraphs:
     says: >-
       The weld metal is at least as strong as the steel’s Run. This only warns for a weld that is checked by its own
       resistance, such as a fillet, and for a consumable that the code lists for the steel.
-    checked_by: [shared/russian-steel/weld-metal, weak_weld_metal, undermatched, weld_metal_unjudged]
+    checked_by: [sp-16.13330/05.5-weld-metal, weak_weld_metal, undermatched, weld_metal_unjudged]
 
   "2.2*, Table 55*":
     says: Electrodes, wires and fluxes suit the steel, the structure group and the climate.
-    checked_by: [consumable_process, shared/russian-steel/consumable-choice]
+    checked_by: [consumable_process, sp-16.13330/annex-4-G1-consumables]
     on_the_drawing: yes
 
   "3.1*, Table 1*":
     says: The steel’s design resistances follow from its nominal ones.
     trust: secondary
-    checked_by: [shared/russian-steel/steel-resistances]
+    checked_by: [sp-16.13330/06.1-steel-resistances]
 
   "3.4, Table 3":
     says: >-
@@ -39,7 +39,8 @@ paragraphs:
   "Section 4*, Table 6*":
     says: >-
       The factors for responsibility and service conditions are applied; a member’s factor over 1 is seldom its welds’.
-    checked_by: [shared/russian-steel/loads, usual_gamma_f, usual_psi, usual_gamma_n, usual_gamma_c, raised_gamma_c]
+    checked_by: [sp-16.13330/04.3.2-1-load-and-service-factors, usual_gamma_f, usual_psi, usual_gamma_n,
+      usual_gamma_c, raised_gamma_c]
 
   "Section 5–8":
     says: The stability of webs, flanges and built-up members depends on how they are welded.
@@ -52,7 +53,7 @@ paragraphs:
 
   "9.2*, Table 32*, 33":
     says: The greatest stress of a cycle is within α·Rv·γv, and within Ru/γu.
-    checked_by: [fatigue, shared/russian-steel/fatigue, shared/russian-steel/fatigue-factors, cycle_against_load]
+    checked_by: [fatigue, sp-16.13330/12.1-1-fatigue, sp-16.13330/12.1-2-fatigue-factors, cycle_against_load]
 
   "9.3":
     says: A crane girder takes α by the crane’s duty.
@@ -65,17 +66,18 @@ paragraphs:
   "11.1*":
     says: A butt weld carries its force on the thinner part, less 2t of length without tabs.
     trust: secondary
-    checked_by: [butt_normal, shared/russian-steel/butt-stresses]
+    checked_by: [butt_normal, sp-16.13330/14.1.14-1-butt-welds]
 
   "11.2* (1)":
     says: A fillet is checked in shear through the weld metal and the fusion boundary, less 10 mm of each run.
     trust: secondary
-    checked_by: [weld-metal-of-runs, fusion-boundary-of-runs, shared/russian-steel/fillet-strength, run_end_loss, metal_resistance, fusion_resistance]
+    checked_by: [weld-metal-of-runs, fusion-boundary-of-runs, sp-16.13330/14.1.16-1-fillet-welds, leg_for_strength,
+      run_end_loss, metal_resistance, fusion_resistance]
 
   "11.2* (2)":
     says: In the cold regions γwf and γwz are lower.
     trust: secondary
-    checked_by: [snip-ii-23-81/climate]
+    checked_by: [snip-ii-23-81/11.02-1-cold-regions]
 
   "11.2* (3)":
     says: Rwf is matched to Rwz. This only warns, since both sections are checked.
@@ -85,12 +87,13 @@ paragraphs:
   "Table 34*":
     says: βf and βz depend on the process, the position and the leg.
     trust: secondary
-    checked_by: [shared/russian-steel/penetration, snip-ii-23-81/materials, throat_or_leg]
+    checked_by: [snip-ii-23-81/03.4-table-3-butt-welds, snip-ii-23-81/11.02-2-steels-and-consumables,
+      sp-16.13330/14.1.07-4-table-39-penetration, throat_or_leg]
 
   "11.3*":
     says: A moment is taken on the welds’ section modulus or, in their plane, on their polar moment of inertia.
     trust: secondary
-    checked_by: [weld-metal-of-group, fusion-boundary-of-group, snip-ii-23-81/polar-moment, textbook_method]
+    checked_by: [weld-metal-of-group, fusion-boundary-of-group, snip-ii-23-81/11.03-polar-moment, textbook_method]
 
   "11.4":
     says: A butt that is not fully tested is checked under normal and shear stress together.
@@ -109,7 +112,8 @@ paragraphs:
   "11.16, Table 37*":
     says: Flange welds carry the shear flow and any local load; under a moving load they lie on both sides.
     trust: secondary
-    checked_by: [weld-metal-of-flange, fusion-boundary-of-flange, partial-groove-in-a-flange, wheel_on_two_welds, shared/russian-steel/flange-loads, snip-ii-23-81/wheel-load]
+    checked_by: [weld-metal-of-flange, fusion-boundary-of-flange, partial-groove-in-a-flange, wheel_on_two_welds,
+      snip-ii-23-81/11.16-wheel-load, sp-16.13330/08.2.2-loaded-length]
 
   "11.16 (2)":
     says: A weld through the whole web is as strong as the web.
@@ -129,7 +133,8 @@ paragraphs:
 
   "12.8 б, Table 38*":
     says: A leg meets the calculation and the table’s minimum. Rows that were not checked against the text only warn.
-    checked_by: [min_leg, leg_min, snip-ii-23-81/legs, min_leg_manual, min_leg_advised, intermittent_saving]
+    checked_by: [min_leg, leg_min, snip-ii-23-81/12.08-table-38-least-leg, min_leg_manual, min_leg_advised,
+      intermittent_saving]
 
   "12.8 в":
     says: A fillet’s design length is at least 4 legs and 40 mm.
@@ -253,28 +258,33 @@ paragraphs:
   "Table 51*":
     says: Each grade has its nominal and design resistances by product and thickness.
     trust: secondary
-    checked_by: [shared/russian-steel/steels]
+    checked_by: [sp-16.13330/annex-3-V-steels]
 
   "Table 56":
     says: Each consumable has its Rwun and Rwf.
-    checked_by: [shared/russian-steel/consumables]
+    checked_by: [sp-16.13330/06.4-2-table-4-fillet-welds, sp-16.13330/annex-4-G2-weld-metal]
 
   "Table 83*":
     says: Each detail has its fatigue group.
-    checked_by: [shared/russian-steel/fatigue-details, shared/russian-steel/fatigue-of-this-joint, detail_and_group, detail_of_another_joint, group_of_a_butt]
+    checked_by: [sp-16.13330/annex-9-K1-1-fatigue-details, sp-16.13330/annex-9-K1-2-detail-of-this-joint,
+      detail_and_group, detail_of_another_joint, group_of_a_butt]
     on_the_drawing: fatigue_applies
 
   "Design manual":
     says: "Not in the code: tees with a bevelled edge, by the 1984 manual on welded joints."
     trust: secondary
-    checked_by: [shared/russian-steel/groove, base-metal-of-groove, no-length-of-groove, weld-metal-of-groove, weld-metal-of-reinforced-groove, one-sided-partial-groove, fusion-boundary-of-groove, fusion-boundary-of-reinforced-groove, full-groove-match, groove_advised]
+    checked_by: [sp-16.13330/manual-grooved-tees, base-metal-of-groove, no-length-of-groove, weld-metal-of-groove,
+      weld-metal-of-reinforced-groove, one-sided-partial-groove, fusion-boundary-of-groove,
+      fusion-boundary-of-reinforced-groove, full-groove-match, groove_advised]
 
   "Design manual (2)":
     says: "Not in the code: a part pulled through its thickness, by the same manual."
     trust: secondary
-    checked_by: [snip-ii-23-81/through-thickness, z_area, through_thickness, through_thickness_not_checked, lamellar_risk]
+    checked_by: [snip-ii-23-81/manual-through-thickness, z_area, through_thickness, through_thickness_not_checked,
+      lamellar_risk]
 
   "Textbook":
     says: "Not in the code: angles on a gusset, skewed tees and other ways to spread a moment, from a textbook."
     trust: secondary
-    checked_by: [shared/textbook-methods, shared/russian-steel/skewed, min_opening, leg_ratio, shared/welds, member_strength, weld-metal-by-the-textbook, fusion-boundary-by-the-textbook]
+    checked_by: [shared/textbook-methods, sp-16.13330/textbook-skewed-tees, min_opening, leg_ratio, shared/welds,
+      member_strength, weld-metal-by-the-textbook, fusion-boundary-by-the-textbook]

@@ -2,7 +2,14 @@ format: 1
 title: SP 16.13330.2017
 edition: Steel structures, with amendments 1–6
 aliases: [SP 16, СП 16, СП 16.13330]
-include: [shared/russian-steel, shared/welds, shared/textbook-methods, shared/detailing]
+# The files of this folder follow the standard’s order. Those that name a paragraph of the SNiP serve that code too.
+include:
+  - shared/russian-steel           # columns, kinds of joint, and contradictions
+  - shared/welds/00-columns.yaml   # columns that describe welds
+  - shared/detailing               # columns on intermittent welds and lamellar tearing
+  - sp-16.13330                    # the standard
+  - shared/welds                   # the joint’s welds, and the force on each
+  - shared/textbook-methods        # angles, and other ways to spread a moment
 workbooks: [sections.xlsx, catalogue.xlsx]
 not_covered:
   - Strength and stability of the members away from the weld

@@ -16,7 +16,8 @@ paragraphs:
 
   "4.3.2":
     says: The factors for responsibility and for service conditions are applied.
-    checked_by: [shared/russian-steel/loads, usual_gamma_f, usual_psi, usual_gamma_n, factor_under_its_class]
+    checked_by: [sp-16.13330/04.3.2-1-load-and-service-factors, usual_gamma_f, usual_psi, usual_gamma_n,
+      factor_under_its_class]
 
   "Table 1":
     says: Of the service factors, only those of items 1 and 2, both under 1, apply to joints (notes 4 and 5).
@@ -38,13 +39,13 @@ paragraphs:
     says: >-
       Electrodes, wires and fluxes are those of table Г.1. Others only warn, since the table admits them with a
       justification.
-    checked_by: [consumable_listed, consumable_process, shared/russian-steel/consumable-choice]
+    checked_by: [consumable_listed, consumable_process, sp-16.13330/annex-4-G1-consumables]
 
   "5.5 (2)":
     says: >-
       The weld metal is at least as strong as the steel’s Run. This only warns for a weld that is checked by its own
       resistance, such as a fillet, and for a consumable that the code lists for the steel.
-    checked_by: [shared/russian-steel/weld-metal, weak_weld_metal, undermatched, weld_metal_unjudged]
+    checked_by: [sp-16.13330/05.5-weld-metal, weak_weld_metal, undermatched, weld_metal_unjudged]
 
   "5.5 (3)":
     says: The welding procedure gives the hardness, toughness and elongation that other standards set.
@@ -52,7 +53,7 @@ paragraphs:
 
   "6.1, Table 2, 3":
     says: The steel’s design resistances follow from its nominal ones.
-    checked_by: [shared/russian-steel/steel-resistances]
+    checked_by: [sp-16.13330/06.1-steel-resistances]
 
   "6.4, Table 4":
     says: >-
@@ -99,7 +100,7 @@ paragraphs:
 
   "12.1.2, Table 35, 36":
     says: The greatest stress of a cycle is within α·Rv·γv, and within Ru/γu.
-    checked_by: [fatigue, shared/russian-steel/fatigue, shared/russian-steel/fatigue-factors, cycle_against_load]
+    checked_by: [fatigue, sp-16.13330/12.1-1-fatigue, sp-16.13330/12.1-2-fatigue-factors, cycle_against_load]
 
   "12.2":
     says: A crane girder takes α by the crane’s duty.
@@ -145,7 +146,7 @@ paragraphs:
 
   "13.5, Table 37":
     says: The Z class covers the joint’s risk factor, and is at least that for the structure.
-    checked_by: [lamellar_tearing, z_class_of_structure, sp-16.13330/lamellar-risk, least_z_class]
+    checked_by: [lamellar_tearing, z_class_of_structure, sp-16.13330/13.5-1-risk-factor, least_z_class]
 
   "14.1.1":
     says: Every weld can be reached by its process, and there are no more welds than needed.
@@ -184,7 +185,8 @@ paragraphs:
 
   "14.1.7 б, Table 38":
     says: A leg meets the calculation and the table’s minimum, with its three notes.
-    checked_by: [min_leg, leg_min, sp-16.13330/legs, only_the_table_fails, tube_on_one_side, intermittent_saving, least_leg_unjudged]
+    checked_by: [min_leg, leg_min, sp-16.13330/14.1.07-2-rounded-edges-and-table-38, only_the_table_fails,
+      tube_on_one_side, intermittent_saving, least_leg_unjudged]
 
   "14.1.7 в":
     says: A fillet’s design length is at least 4 legs and 40 mm.
@@ -208,7 +210,7 @@ paragraphs:
 
   "Table 39":
     says: βf and βz depend on the process, the position and the leg.
-    checked_by: [shared/russian-steel/penetration, throat_or_leg]
+    checked_by: [sp-16.13330/14.1.07-4-table-39-penetration, throat_or_leg]
 
   "14.1.8":
     says: On steel up to 290 MPa, Rwf is matched to Rwz. This only warns, since both sections are checked.
@@ -263,7 +265,7 @@ paragraphs:
 
   "14.1.14 (1)":
     says: A butt weld carries its force on the thinner part, less 2t of length without tabs.
-    checked_by: [butt_normal, shared/russian-steel/butt-stresses]
+    checked_by: [butt_normal, sp-16.13330/14.1.14-1-butt-welds]
 
   "14.1.14 (2)":
     says: Over 440 MPa a butt is designed by Ru/γu.
@@ -279,7 +281,8 @@ paragraphs:
 
   "14.1.16":
     says: A fillet is checked in shear through the weld metal and the fusion boundary, less 10 mm of each run.
-    checked_by: [weld-metal-of-runs, fusion-boundary-of-runs, shared/russian-steel/fillet-strength, run_end_loss, metal_resistance, fusion_resistance]
+    checked_by: [weld-metal-of-runs, fusion-boundary-of-runs, sp-16.13330/14.1.16-1-fillet-welds, leg_for_strength,
+      run_end_loss, metal_resistance, fusion_resistance]
 
   "14.1.17":
     says: A moment across the plane of the welds is taken on their section modulus.
@@ -287,7 +290,7 @@ paragraphs:
 
   "14.1.18":
     says: A moment in their plane is taken on their polar moment of inertia.
-    checked_by: [weld-metal-of-group, fusion-boundary-of-group, sp-16.13330/polar-moment, textbook_method]
+    checked_by: [weld-metal-of-group, fusion-boundary-of-group, sp-16.13330/14.1.18-polar-moment, textbook_method]
 
   "14.1.19":
     says: Under forces and a moment together, the resultant stress at the worst point is checked.
@@ -295,11 +298,12 @@ paragraphs:
 
   "14.1.20":
     says: An arc spot in sheet up to 4 mm carries the lesser of its shear and its tearing out.
-    checked_by: [spot_shear, spot_tearing, sp-16.13330/arc-spots]
+    checked_by: [spot_shear, spot_tearing, sp-16.13330/14.1.20-arc-spot-welds]
 
   "14.4.1, Table 43":
     says: Flange welds carry the shear flow and any local load; under a moving load they lie on both sides.
-    checked_by: [weld-metal-of-flange, fusion-boundary-of-flange, partial-groove-in-a-flange, wheel_on_two_welds, shared/russian-steel/flange-loads, sp-16.13330/wheel-load]
+    checked_by: [weld-metal-of-flange, fusion-boundary-of-flange, partial-groove-in-a-flange, wheel_on_two_welds,
+      sp-16.13330/08.2.2-loaded-length, sp-16.13330/14.4.1-3-local-loads]
 
   "14.4.1 (2)":
     says: A weld through the whole web is as strong as the web.
@@ -430,7 +434,7 @@ paragraphs:
     says: >-
       An existing fillet with no records has Rwf = Rwz = 0.44·Run; an untested butt in tension from before 1972 has
       0.55·Ry.
-    checked_by: [sp-16.13330/existing-welds]
+    checked_by: [sp-16.13330/18.2.5-existing-welds]
     on_the_drawing: given(reconstruction) and reconstruction and not given(existing_weld) and not given(year_welded)
 
   "18.3.2":
@@ -464,11 +468,11 @@ paragraphs:
     says: >-
       The group goes one down in class КС-3 and for steel over 40 mm. It goes one up for steel up to 6 mm, which the row
       must count itself.
-    checked_by: [sp-16.13330/structure-group]
+    checked_by: [sp-16.13330/annex-3-V-groups]
 
   "Table В.3–В.5":
     says: Each grade has its nominal and design resistances by product and thickness.
-    checked_by: [shared/russian-steel/steels]
+    checked_by: [sp-16.13330/annex-3-V-steels]
 
   "Table Г.1":
     says: >-
@@ -482,19 +486,23 @@ paragraphs:
 
   "Table Г.2":
     says: Each consumable has its Rwun and Rwf.
-    checked_by: [shared/russian-steel/consumables]
+    checked_by: [sp-16.13330/06.4-2-table-4-fillet-welds, sp-16.13330/annex-4-G2-weld-metal]
 
   "Table К.1":
     says: Each detail has its fatigue group.
-    checked_by: [shared/russian-steel/fatigue-details, shared/russian-steel/fatigue-of-this-joint, detail_and_group, detail_of_another_joint, group_of_a_butt]
+    checked_by: [sp-16.13330/annex-9-K1-1-fatigue-details, sp-16.13330/annex-9-K1-2-detail-of-this-joint,
+      detail_and_group, detail_of_another_joint, group_of_a_butt]
     on_the_drawing: fatigue_applies
 
   "Design manual":
     says: "Not in the code: tees with a bevelled edge, by the 1984 manual on welded joints."
     trust: secondary
-    checked_by: [shared/russian-steel/groove, base-metal-of-groove, no-length-of-groove, weld-metal-of-groove, weld-metal-of-reinforced-groove, one-sided-partial-groove, fusion-boundary-of-groove, fusion-boundary-of-reinforced-groove, full-groove-match, grooved_tee_reading]
+    checked_by: [sp-16.13330/manual-grooved-tees, base-metal-of-groove, no-length-of-groove, weld-metal-of-groove,
+      weld-metal-of-reinforced-groove, one-sided-partial-groove, fusion-boundary-of-groove,
+      fusion-boundary-of-reinforced-groove, full-groove-match, grooved_tee_reading]
 
   "Textbook":
     says: "Not in the code: angles on a gusset, skewed tees and other ways to spread a moment, from a textbook."
     trust: secondary
-    checked_by: [shared/textbook-methods, shared/russian-steel/skewed, min_opening, leg_ratio, shared/welds, member_strength, unequal_legs]
+    checked_by: [shared/textbook-methods, sp-16.13330/textbook-skewed-tees, min_opening, leg_ratio, shared/welds,
+      member_strength, unequal_legs]

@@ -5,19 +5,10 @@ ref: Textbook
 trust: secondary
 inputs:
   attached_leg:
-    title: Leg of the angle on the gusset
-    type: word
-    choices:
-      long: {en: long, aliases: [большая, більша]}
-      short: {en: short, aliases: [меньшая, менша]}
-    clauses: [{id: long-leg-assumed, word: long, assume: safe}]
+    clauses:
+      - {id: long-leg-assumed, word: long, assume: safe}
 
   heel_share:
-    title: Share of the heel weld
-    symbol: α
-    range: "≥ 0.5 < 1"
-    show: yes
-    help: (b − x0)/b, for an angle that is not in the table
     clauses:
       - {id: heel-share-assumed, ref: Textbook, otherwise: yes, value: angle_welds.heel_share, assume: yes, else_likely: [0.65, 0.75]}
       - {id: heel-share-of-the-section, when: given(section), value: section_share}

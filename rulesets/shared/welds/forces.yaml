@@ -2,12 +2,6 @@
 # That along the weld acts on the length that counts, so it is greater than the mean by 1/length_factor.
 applies: fillets
 ref: definition
-inputs:
-  bears:
-    title: Fitted end
-    type: yes/no
-    help: "Of a tee: the end is fitted to part 2, so compression passes by contact"
-
 values:
   bearing:
     title: Compression passes by contact

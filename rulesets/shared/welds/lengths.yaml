@@ -2,27 +2,12 @@
 ref: definition
 inputs:
   length_heel:
-    title: Length of the heel weld
-    symbol: l_heel
-    unit: mm
-    range: "> 0"
-    aliases: [heel length]
-    clauses: [{id: heel-length-is-the-length, when: given(length), value: length}]
+    clauses:
+      - {id: heel-length-is-the-length, when: given(length), value: length}
 
   length_toe:
-    title: Length of the toe weld
-    symbol: l_toe
-    unit: mm
-    range: "> 0"
-    aliases: [toe length]
-    clauses: [{id: toe-length-is-the-length, when: given(length), value: length}]
-
-  length_end:
-    title: Length of the end weld
-    symbol: l_end
-    unit: mm
-    range: "> 0"
-    essential: yes
+    clauses:
+      - {id: toe-length-is-the-length, when: given(length), value: length}
 
 values:
   group_outline:

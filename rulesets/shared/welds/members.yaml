@@ -3,12 +3,6 @@ ref: Textbook
 trust: secondary
 inputs:
   area:
-    title: Area of one member
-    symbol: A
-    unit: mm2
-    range: "> 0"
-    aliases: [площадь, площа]
-    help: Of one angle or plate, if its section or width is not given
     ref: definition
     when: is_member_end or is_runs or (fillets and is_drawn)
     clauses:
@@ -18,15 +12,6 @@ inputs:
         unknown: name the section, or give its area
       - {id: area-of-the-plate, when: not given(section) and not is_angles, value: width * t1}
       - {id: area-of-the-section, when: given(section), value: section_area}
-
-  full_strength:
-    title: As strong as the member
-    type: yes/no
-    aliases: [равнопрочность, рівноміцність]
-    essential: yes
-    help: Design the welds of a member on a gusset for the member’s own capacity
-    when: is_member_end
-    clauses: [{id: full-strength-not-assumed, value: no, assume: safe}]
 
 values:
   section_area:

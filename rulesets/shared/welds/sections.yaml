@@ -1,51 +1,6 @@
 # A member by its name or its sizes. The catalogue's angles of GOST 8509 stand in a table of their own.
 ref: definition
 inputs:
-  section:
-    title: Section
-    type: word
-    choices_from: [equal_angles.section, sections.section]
-    forms:
-      - "I {h}x{b}x{web}x{flange}"
-      - "RHS {h}x{b}x{t}"
-      - "SHS {h}x{t}"
-      - "CHS {d}x{t}"
-      - "PL {h}x{t}"
-      - "RB {d}"
-      - "-{h}x{t} = PL {h}x{t}"
-      - "Лист {h}x{t} = PL {h}x{t}"
-      - "Полоса {h}x{t} = PL {h}x{t}"
-      - "Смуга {h}x{t} = PL {h}x{t}"
-      - "Ø{d}x{t} = CHS {d}x{t}"
-      - "⌀{d}x{t} = CHS {d}x{t}"
-      - "Тр.Ø{d}x{t} = CHS {d}x{t}"
-      - "Труба Ø{d}x{t} = CHS {d}x{t}"
-      - "{d}x{t} CHS = CHS {d}x{t}"
-      - "□{h}x{t} = SHS {h}x{t}"
-      - "Гн□{h}x{t} = SHS {h}x{t}"
-      - "Гн.□{h}x{t} = SHS {h}x{t}"
-      - "SHS {h}x{h}x{t} = SHS {h}x{t}"
-      - "{h}x{h}x{t} SHS = SHS {h}x{t}"
-      - "□{h}x{b}x{t} = RHS {h}x{b}x{t}"
-      - "Гн□{h}x{b}x{t} = RHS {h}x{b}x{t}"
-      - "Гн.□{h}x{b}x{t} = RHS {h}x{b}x{t}"
-      - "{h}x{b}x{t} RHS = RHS {h}x{b}x{t}"
-      - "UKB {h}x{b}x{m} = UB {h}x{b}x{m}"
-      - "UKC {h}x{b}x{m} = UC {h}x{b}x{m}"
-      - "[{choice} = {choice}"
-      - "Швеллер {choice} = {choice}"
-      - "Швелер {choice} = {choice}"
-      - "Двутавр {choice} = {choice}"
-      - "Двотавр {choice} = {choice}"
-      - "Уголок {choice} = {choice}"
-      - "Кутик {choice} = {choice}"
-      - "2×{choice}"
-      - "2{choice} = 2×{choice}"
-    aliases: [profile, Section of the angle, профиль, Сечение уголка, профіль, Переріз кутика]
-    help: >-
-      A name, such as IPE 300, W12x26, 30Б1, 20П or 2L100x8; or sizes in mm: I 400x200x8x12, RHS 200x100x8, CHS 168.3x8,
-      PL 200x10, RB 60
-
   t1:
     clauses:
       - {id: thickness-of-the-angle, when: given(section) and (is_member_end or is_flange), value: section_web}

@@ -6,68 +6,24 @@ inputs:
       - {id: leg-from-throat, when: weld is fillet and given(throat), value: entered(throat) * sqrt(2)}
 
   leg_flange:
-    title: Leg of the flange welds
-    symbol: k_flange
-    unit: mm
-    range: "> 0"
-    aliases: [flange leg]
     clauses:
       - {id: flange-leg-is-the-leg, when: not given(throat_flange), value: leg}
       - {id: flange-leg-from-throat, when: given(throat_flange), value: throat_flange * sqrt(2)}
 
-  throat_flange:
-    title: Throat of the flange welds
-    symbol: a_flange
-    unit: mm
-    range: "> 0"
-    aliases: [flange throat]
-
   leg_web:
-    title: Leg of the web welds
-    symbol: k_web
-    unit: mm
-    range: "> 0"
-    aliases: [web leg]
     clauses:
       - {id: web-leg-is-the-leg, when: not given(throat_web), value: leg}
       - {id: web-leg-from-throat, when: given(throat_web), value: throat_web * sqrt(2)}
 
-  throat_web:
-    title: Throat of the web welds
-    symbol: a_web
-    unit: mm
-    range: "> 0"
-    aliases: [web throat]
-
-  flange_weld:
-    title: Weld of the flanges
-    type: word
-    choices:
-      fillet: fillet
-      groove: {en: penetrated, aliases: [butt, CJP, стыковой, стиковий]}
-    help: "Of an I or a channel welded all round: groove, if the flanges are welded right through"
-
   leg_heel:
-    title: Leg of the heel weld
-    symbol: k_heel
-    unit: mm
-    range: "> 0"
-    aliases: [heel leg, катет по обушку]
-    clauses: [{id: heel-leg-is-the-leg, value: leg}]
+    clauses:
+      - {id: heel-leg-is-the-leg, value: leg}
 
   leg_toe:
-    title: Leg of the toe weld
-    symbol: k_toe
-    unit: mm
-    range: "> 0"
-    aliases: [toe leg, катет по перу]
-    clauses: [{id: toe-leg-is-the-leg, value: leg}]
+    clauses:
+      - {id: toe-leg-is-the-leg, value: leg}
 
   leg_end:
-    title: Leg of the end weld
-    symbol: k_end
-    unit: mm
-    range: "> 0"
     clauses:
       - {id: end-leg-is-the-leg, otherwise: yes, value: leg}
       - id: end-leg-smaller-assumed
@@ -76,20 +32,12 @@ inputs:
         assume: safe
 
   leg_acute:
-    title: Leg in the acute angle
-    symbol: k_a
-    unit: mm
-    range: "> 0"
     when: skewed_tee
     clauses:
       - {id: acute-leg-is-the-leg, when: not given(throat), value: leg}
       - {id: acute-leg-from-throat, when: given(throat), value: entered(throat) / cos(acute / 2)}
 
   leg_obtuse:
-    title: Leg in the obtuse angle
-    symbol: k_o
-    unit: mm
-    range: "> 0"
     when: skewed_tee
     clauses:
       - {id: obtuse-leg-is-the-leg, when: not given(throat), value: leg}

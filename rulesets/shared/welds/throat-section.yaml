@@ -1,18 +1,5 @@
 # The section of the welds’ throats, each taken as a thin line. Welds share a load in proportion to their throats.
 ref: definition
-inputs:
-  shear_path:
-    title: Welds that carry the shear
-    type: word
-    choices:
-      all: all
-      parallel: parallel
-    help: "In a group: all the welds, or only those that lie along the force"
-    when: is_group
-    clauses:
-      - {id: shear-on-all-welds-assumed, when: not all_round, word: all, assume: safe}
-      - {id: shear-along-the-walls-assumed, when: all_round, word: parallel, assume: safe}
-
 values:
   weld_area:
     title: Area of the throat
