@@ -1,5 +1,6 @@
 # J4.1, J4.4 (AWS table 4.3). A part whose section the row gives must carry its force, however the joint is spelled.
 # Where the section is only guessed from the length of the welds, attached_part warns.
+# It differs from shared/attached-plate.yaml: plugs, holes and bearing count here, and shear and bending do not.
 ref: definition
 
 values:
@@ -111,7 +112,7 @@ checks:
   attached_part:
     clauses:
       - id: plate-is-a-member
-        overrides: [plate-of-a-lap, plate-of-a-group]
+        overrides: plate-of-a-lap
         when: plate_stated and fillet_weld and parts_checked and (is_drawn or (given(N) and not bent_in_plane and not sheared_or_bent))
         exempt: the plate is checked as a member
       - id: wall-of-a-section-that-bears

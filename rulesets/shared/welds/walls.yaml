@@ -87,6 +87,37 @@ values:
       - {id: shear-in-a-tee, when: not lapped, value: wall_faces * wall_curve * sqrt((force_mean_along + ring_shear)^2 + force_across^2) / weld_wall}
       - {id: shear-in-a-lap, when: lapped, value: sqrt(force_mean_along^2 + force_normal^2) / weld_wall}
 
+  plate_loaded:
+    title:
+      en: The section of a loaded plate is known
+      ru: Сечение нагруженного листа известно
+      uk: Переріз навантаженого листа відомий
+    value: >-
+      ((given(width) or given(area)) and ((is_runs and (given(N) or given(V))) or (is_drawn and lapped)))
+      or (width_stated and ((is_runs and bent_in_plane) or (is_flanked and sheared_or_bent)))
+
+  plate_stress:
+    title:
+      en: Stress on the plate’s own section
+      ru: Напряжение в сечении самого листа
+      uk: Напруження в перерізі самого листа
+    printed: in place
+    clauses:
+      - id: plate-under-a-force
+        otherwise: yes
+        when: is_runs and not lapped
+        value: sqrt(Nd^2 + 3 * (load_factor * V)^2) / (count * area)
+      - id: lapped-plate-under-a-force
+        otherwise: yes
+        when: is_runs and lapped
+        value: sqrt(Nd^2 + 3 * (load_factor * V)^2) / (gusset_faces * count * area)
+      - id: plate-in-bending
+        when: width_stated and ((is_runs and bent_in_plane) or (is_flanked and sheared_or_bent))
+        value: sqrt((abs(Nd) + 4 * (either_Mx + either_Mz) / member_width)^2 + 3 * (load_factor * V)^2) / (count * area)
+      - id: plate-under-a-group
+        when: is_drawn and lapped
+        value: (sqrt(group_Fx^2 + group_Fy^2) + abs(Nd)) / (greatest(weld_copies) * area)
+
   shear_cosine:
     title: Cosine between the weld and the shear force
     value: abs(group_Fx * weld_ux + group_Fy * weld_uy) / sqrt(group_Fx^2 + group_Fy^2)
@@ -119,17 +150,7 @@ checks:
         check: >-
           sqrt((wall_faces * wall_curve * weld_throat * (abs(signed_stress) + either_stress) / weld_wall)^2 + 3 * wall_shear^2)
           <= member_stress
-      - id: plate-of-a-lap
-        when: is_runs and lapped and not bent_in_plane and given(N) and (given(width) or given(area))
-        check: abs(Nd) / (gusset_faces * count * area) <= member_stress
-      - id: member-sheared-or-bent
-        when: lapped and ((is_runs and bent_in_plane) or (is_flanked and sheared_or_bent)) and width_stated
-        check: >-
-          sqrt((abs(Nd) + 4 * either_Mz / member_width)^2 + 3 * (load_factor * V)^2)
-          / (count * area) <= member_stress
-      - id: plate-of-a-group
-        when: is_drawn and lapped and (given(width) or given(area))
-        check: (sqrt(group_Fx^2 + group_Fy^2) + abs(Nd)) / (greatest(weld_copies) * area) <= member_stress
+      - {id: plate-of-a-lap, when: lapped and plate_loaded, check: plate_stress <= member_stress}
 
   web_welds_alone:
     title: Shear on the web welds alone
