@@ -15,6 +15,6 @@ checks:
     title: Block shear of the gusset
     kind: limit
     topic: strength
-    ref: J4.3
+    ref: J4.3, formula (J4-5)
     check: gusset_members * plate_force <= rupture_factor * t2 * (factors.shear_ratio * yield2 * 2 * lag_length + tensile2 * lag_width)
     reading: The block is bounded by the welds, and the gusset’s own edges are taken to be far from it.

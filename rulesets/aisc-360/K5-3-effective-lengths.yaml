@@ -133,8 +133,11 @@ values:
     symbol: l_e
     unit: mm
     clauses:
-      - {id: length-on-a-plate, when: branch is plate, value: 2 * branch_Be}
-      - {id: length-in-a-t, when: branch is rhs and chord_joint is t, value: 2 * branch_Hb / sin(branch_angle) + 2 * branch_Be}
+      - {id: length-on-a-plate, ref: "Table K5.1, formula (K5-4)", when: branch is plate, value: 2 * branch_Be}
+      - id: length-in-a-t
+        ref: Table K5.1, formula (K5-5)
+        when: branch is rhs and chord_joint is t
+        value: 2 * branch_Hb / sin(branch_angle) + 2 * branch_Be
       - id: length-in-a-gapped-k
         when: "branch is rhs and chord_joint is 'k-gap'"
         value: >-
@@ -149,6 +152,7 @@ values:
     title: Modulus of the welds in the plane of the joint, for a unit throat
     symbol: S_ip
     unit: mm2
+    ref: Table K5.1, formula (K5-6)
     value: (branch_Hb / sin(branch_angle))^2 / 3 + branch_Be * branch_Hb / sin(branch_angle)
 
   branch_Sop:
@@ -157,6 +161,7 @@ values:
     unit: mm2
     clauses:
       - id: modulus-of-a-branch
+        ref: Table K5.1, formula (K5-7)
         when: branch is rhs
         value: branch_Hb * branch_Bb / sin(branch_angle) + (branch_Bb^2 - (branch_Bb - branch_Be)^3 / branch_Bb) / 3
       - id: modulus-of-a-plate

@@ -44,6 +44,7 @@ values:
     when: fatigued and range_given
     clauses:
       - id: range-for-the-life
+        ref: Appendix 3.3(a), formula (A-3-1M)
         value: max(fatigue_curves.scale * (categories(category).Cf / cycles)^fatigue_curves.power, categories(category).threshold)
       - id: range-under-the-threshold
         overrides: range-for-the-life
@@ -55,7 +56,7 @@ values:
     title: Allowable range of shear on the throat
     symbol: F_SR,F
     unit: MPa
-    ref: Appendix 3.3(b)
+    ref: Appendix 3.3(b), formula (A-3-2M)
     clauses:
       - id: shear-range-for-the-life
         otherwise: yes
@@ -244,6 +245,7 @@ checks:
     when: root_loaded
     clauses:
       - id: root-range-allowed
+        ref: Appendix 3.3(c), formula (A-3-3M), (A-3-5M)
         check: plate_range <= fatigue_curves.scale * root_factor * (fatigue_curves.root_constant / cycles)^fatigue_curves.power
       - id: toe-governs
         overrides: root-range-allowed

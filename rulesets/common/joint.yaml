@@ -32,6 +32,7 @@ inputs:
 
   sides:
     title: Sides welded
+    symbol: n_s
     type: count
     range: 1–2
     aliases: [стороны, сторон, сторони, сторін, number of sides, количество сторон, кол-во сторон, число сторін]

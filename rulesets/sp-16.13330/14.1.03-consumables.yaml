@@ -1,4 +1,5 @@
 # 14.1.3, table Г.1. The consumable suits the steel, the structure group and the design temperature.
+# 14.1.1 (access), 14.1.2 (types of joint) and 14.1.4 (brittle fracture) are seen on the drawing: paragraphs.yaml.
 
 values:
   electrode_is_mild:

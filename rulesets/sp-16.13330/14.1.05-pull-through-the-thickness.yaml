@@ -1,4 +1,5 @@
 # 14.1.5. The forms of joint to avoid where part 2 is pulled through its thickness.
+# For its Z steel see 13.5. Its ductile weld metal and small grooves are seen on the drawing.
 applies: fillet_weld and pulled_through
 ref: 14.1.5
 trust: code text

@@ -1,5 +1,5 @@
 # 14.1.7 а, б (SNiP 12.8 а, б). The greatest and the least leg of a fillet weld.
-# Each code has a table of its own for the least leg.
+# The least leg’s table, which each code has for itself, and SP 16’s limit on a rounded edge are in the next file.
 ref: {snip-ii-23-81: "12.8", sp-16.13330: 14.1.7}
 trust: {snip-ii-23-81: unverified, sp-16.13330: code text}
 
@@ -47,7 +47,9 @@ checks:
     kind: limit
     when: fillet_weld
     clauses:
-      - {id: max-leg-thinner-part, check: weld_leg <= limits.max_leg_ratio * t}
+      - id: max-leg-thinner-part
+        ref: {snip-ii-23-81: "12.8", sp-16.13330: "14.1.7 а"}
+        check: weld_leg <= limits.max_leg_ratio * t
 
   # б) The least leg
   min_leg:

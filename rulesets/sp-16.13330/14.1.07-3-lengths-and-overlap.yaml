@@ -1,5 +1,5 @@
 # 14.1.7 в, г, д (SNiP 12.8 в, г, д). The least and the greatest length of a fillet weld, and the least overlap.
-ref: {snip-ii-23-81: "12.8", sp-16.13330: 14.1.7}
+# Items е (unequal legs) and ж (smooth toes) have no clause: see paragraphs.yaml.
 trust: {snip-ii-23-81: unverified, sp-16.13330: code text}
 
 inputs:
@@ -15,6 +15,7 @@ values:
     title: Least design length of a run
     symbol: l_w,min
     unit: mm
+    ref: {snip-ii-23-81: "12.8", sp-16.13330: "14.1.7 в"}
     value: max(limits.shortest_run_legs * weld_leg, limits.shortest_run)
 
   length_left_out:
@@ -29,10 +30,12 @@ values:
     title: Greatest design length of a flank weld
     symbol: l_w,max
     unit: mm
+    ref: {snip-ii-23-81: "12.8", sp-16.13330: "14.1.7 г"}
     trust: {snip-ii-23-81: unverified, sp-16.13330: secondary}
     value: limits.flank_ratio * beta_f * weld_leg
 
   long_weld_factor:
+    ref: {snip-ii-23-81: "12.8", sp-16.13330: "14.1.7 г"}
     clauses:
       - id: lw-long-flank-welds
         trust: {snip-ii-23-81: unverified, sp-16.13330: secondary}
@@ -45,6 +48,7 @@ checks:
   min_length:
     title: Least length of a run
     kind: limit
+    ref: {snip-ii-23-81: "12.8", sp-16.13330: "14.1.7 в"}
     when: fillet_weld and has_length and not length_left_out
     clauses:
       - {id: min-length-of-a-run, check: run_length >= shortest_run}
@@ -53,6 +57,7 @@ checks:
   max_length:
     title: Greatest length of a flank weld
     kind: advice
+    ref: {snip-ii-23-81: "12.8", sp-16.13330: "14.1.7 г"}
     clauses:
       - id: max-length-of-a-run
         when: >-
@@ -69,6 +74,7 @@ checks:
     reported_as: overlap
     title: Least overlap
     kind: limit
+    ref: {snip-ii-23-81: "12.8", sp-16.13330: "14.1.7 д"}
     when: weld is fillet and given(overlap)
     clauses:
       - {id: least-overlap, check: overlap >= limits.overlap_ratio * t}
@@ -77,6 +83,7 @@ notes:
   # в) The least design length
   length_unjudged:
     title: Least length
+    ref: {snip-ii-23-81: "12.8", sp-16.13330: "14.1.7 в"}
     when: fillet_weld and has_length and length_left_out and only is sizes
     needs: [length]
     not_checked: a run must have a design length of {limits.shortest_run_legs} legs, and {limits.shortest_run}
@@ -85,6 +92,7 @@ notes:
   overlap_not_checked:
     reported_as: overlap
     title: Overlap
+    ref: {snip-ii-23-81: "12.8", sp-16.13330: "14.1.7 д"}
     when: weld is fillet and joint is lap and not given(overlap)
     clauses:
       - id: overlap-not-given

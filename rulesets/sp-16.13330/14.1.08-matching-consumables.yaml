@@ -19,6 +19,7 @@ values:
       or (consumables('Св-08Г2С').Rwf > Rwz and consumables('Св-08Г2С').Rwf < balanced_Rwf)
 
 checks:
+  # An advice, whose title is in annex-4-G1-consumables.yaml
   consumable_match:
     ref: 14.1.8
     when: fillet_weld and not unrecorded_fillet and Ryn_max <= limits.matched_yield

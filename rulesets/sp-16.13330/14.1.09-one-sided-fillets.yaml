@@ -4,7 +4,7 @@ ref: 14.1.9
 trust: code text
 
 checks:
-  # Where it is allowed
+  # Where it is allowed: in mild, heated surroundings, and in some members, though never in a plastic beam
   one_sided_corrosion:
     title: "One-sided fillet: environment"
     kind: limit

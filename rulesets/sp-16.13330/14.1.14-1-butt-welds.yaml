@@ -86,7 +86,7 @@ values:
     value: N < 0 and (not butt_bent or (lw > 0 and butt_sigma_M <= -butt_sigma_N))
 
 checks:
-  # The stresses on it
+  # Formula (175): N/(t·lw·Rwy·γc) ≤ 1
   butt_normal:
     title: Normal stress in the butt weld
     kind: strength
@@ -104,6 +104,7 @@ checks:
         when: lw <= 0
         fail: a weld of {length} without run-off tabs has no design length left
 
+  # Shear, against the resistance of table 4
   butt_shear:
     title: Shear in the butt weld
     kind: strength
@@ -118,6 +119,7 @@ checks:
         check: (1.5 * load_factor * abs(V) + abs(Nd) * cos(angle)) / butt_area <= limits.shear_ratio * Ry * weld_service
         reading: By beam theory the greatest shear stress from V is 1.5 times the mean. That from N is even.
 
+  # Advice under 12.1.1
   butt_under_cycles:
     title: Notches under cyclic load
     kind: advice

@@ -1,9 +1,11 @@
 # 14.1.16 (SNiP 11.2*). A fillet weld is checked in shear in two sections, under the resultant of the forces on it.
+# The code checks the weaker section. Both are checked here, so the weaker governs.
+# force_resultant is the force per length of weld, N/lw for a central force; shared/welds/forces.yaml works it out.
 ref: {snip-ii-23-81: 11.2*, sp-16.13330: 14.1.16}
 trust: secondary
 
 values:
-  # The design length
+  # The design length lw: each run loses this much
   run_end_loss:
     trust: {snip-ii-23-81: secondary, sp-16.13330: code text}
     value: limits.end_loss
@@ -54,7 +56,7 @@ values:
     value: Rs1 * gamma_c
 
 checks:
-  # Formula (176): through the weld metal
+  # Formula (176): N/(βf·kf·lw·Rwf·γc) ≤ 1
   weld_metal:
     title: Shear through the weld metal
     kind: strength
@@ -62,10 +64,11 @@ checks:
     clauses:
       - id: weld-metal-of-runs
         ref: {snip-ii-23-81: "11.2*", sp-16.13330: "14.1.16, formula (176)"}
+        trust: {snip-ii-23-81: secondary, sp-16.13330: code text}
         otherwise: yes
         check: metal_stress <= metal_resistance
 
-  # Formula (177): through the fusion boundary
+  # Formula (177): N/(βz·kf·lw·Rwz·γc) ≤ 1
   fusion_boundary:
     title: Shear at the fusion boundary
     kind: strength
@@ -73,5 +76,6 @@ checks:
     clauses:
       - id: fusion-boundary-of-runs
         ref: {snip-ii-23-81: "11.2*", sp-16.13330: "14.1.16, formula (177)"}
+        trust: {snip-ii-23-81: secondary, sp-16.13330: code text}
         otherwise: yes
         check: fusion_stress <= fusion_resistance

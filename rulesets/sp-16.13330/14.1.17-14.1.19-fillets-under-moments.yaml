@@ -5,6 +5,7 @@
 trust: secondary
 
 checks:
+  # Formulas (178), (180) and (182): through the weld metal
   weld_metal:
     when: fillet_weld and (skewed_tee or not skewed)
     clauses:
@@ -13,6 +14,7 @@ checks:
         when: elastic and point_count > 1
         check: metal_stress <= metal_resistance
 
+  # Formulas (179), (181) and (182): through the fusion boundary
   fusion_boundary:
     when: fillet_weld and welds_carry and (skewed_tee or not skewed)
     clauses:
