@@ -3,7 +3,6 @@
 import math
 from typing import Any
 
-from ..basics.arrays import Array
 from ..basics.errors import Text
 from ..basics.units import LENGTH, RATIO, Dimension, Unit, shown_unit
 from ..basics.voice import Voice
@@ -19,20 +18,13 @@ from ..language.types import NumberType, Type
 from ..library.model import Clause
 from ..library.table import Cell
 from .formula import plain, symbol_of
-from .sharing import Shared, shared
+from .sharing import Shared, Watched, shared
 
 
-class Row:
+class Row(Watched):
     def __init__(self, evaluation: Evaluation, index: int, voice: Voice, shared: Shared | None = None) -> None:
-        self.evaluation, self.index, self.voice, self.shared = evaluation, index, voice, shared
-        self.code = evaluation.code
-        self.read: dict[int, Array] = {}  # the columns that the wording in hand has drawn on
-
-    def at(self, column: Array) -> Any:
-        if len(column) == 1:
-            return column.item(0)
-        self.read[id(column)] = column
-        return column.item(self.index)
+        super().__init__(index, shared)
+        self.evaluation, self.code, self.voice = evaluation, evaluation.code, voice
 
     def welds(self) -> list["Row"]:
         """A row for each weld of its joint, in an evaluation of the welds. What is read of them is not noted."""

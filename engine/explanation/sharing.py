@@ -2,14 +2,11 @@
 
 from collections.abc import Callable, Hashable
 from functools import wraps
-from typing import TYPE_CHECKING, Any, Concatenate, ParamSpec, TypeVar
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 import numpy as np
 
 from ..basics.arrays import Array
-
-if TYPE_CHECKING:
-    from .row import Row
 
 _Arguments = ParamSpec("_Arguments")
 _Answer = TypeVar("_Answer")
@@ -43,16 +40,31 @@ def _reader(column: Array) -> Callable[[int], Hashable]:
 Shared = dict[tuple[Hashable, ...], Answers]
 
 
-def shared(
-    work: Callable[Concatenate["Row", _Arguments], _Answer],
-) -> Callable[Concatenate["Row", _Arguments], _Answer]:
+class Watched:
+    """A row of some columns, which notes those that it reads. A column of one element stands for every row."""
+
+    def __init__(self, index: int, shared: Shared | None) -> None:
+        self.index, self.shared = index, shared
+        self.read: dict[int, Array] = {}  # the columns that the wording in hand has drawn on
+
+    def at(self, column: Array) -> Any:
+        if len(column) == 1:
+            return column.item(0)
+        self.read[id(column)] = column
+        return column.item(self.index)
+
+
+_Row = TypeVar("_Row", bound=Watched)
+
+
+def shared(work: Callable[Concatenate[_Row, _Arguments], _Answer]) -> Callable[Concatenate[_Row, _Arguments], _Answer]:
     """Rows that agree in all that `work` reads get the same answer, which nobody may then change.
 
-    It must learn of the row only through `Row.at`, which notes what is read.
+    It must learn of the row only through `Watched.at`, which notes what is read.
     """
 
     @wraps(work)
-    def answer(row: "Row", /, *arguments: _Arguments.args, **named: _Arguments.kwargs) -> _Answer:
+    def answer(row: _Row, /, *arguments: _Arguments.args, **named: _Arguments.kwargs) -> _Answer:
         if row.shared is None or named:
             return work(row, *arguments, **named)
         question, outer = (work, *arguments), row.read
