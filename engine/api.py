@@ -59,12 +59,13 @@ class Review:
         prepared_by: str = "",
         checked_by: str = "",
         date: str = "",
+        traces: bool = True,
     ) -> None:
-        """Write a report in the format that the path's suffix names."""
+        """Write a report in the format that the path's suffix names. JSON without `traces` is far smaller."""
         from .render.formats import save
 
         title_block = title_block_of(project, prepared_by, checked_by, date)
-        save(Document(self._results, self._voice, title_block), Path(path), self._inputs)
+        save(Document(self._results, self._voice, title_block, traces=traces), Path(path), self._inputs)
 
     def record(
         self,

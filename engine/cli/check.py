@@ -19,6 +19,9 @@ def check(
     schedule: options.ScheduleArgument,
     output: options.OutputOption = None,
     as_json: options.JsonOption = False,
+    no_traces: Annotated[
+        bool, typer.Option("--no-traces", help="JSON of verdicts and checks alone: far smaller and quicker.")
+    ] = False,
     record: Annotated[
         Path | None, typer.Option("--record", metavar="FILE", help="An archive of the whole review, for replay.")
     ] = None,
@@ -55,7 +58,7 @@ def check(
     title_block = title_block_of(project, prepared_by, checked_by, date)
     for path in output or ():
         with writing(path, voice, len(results)) as advance:
-            save(Document(results, voice, title_block, advance), path)
+            save(Document(results, voice, title_block, advance, traces=not no_traces), path)
     if record:
         with writing(record, voice):
             fingerprint = write_record(record, results, file, reading, voice, title_block)
@@ -64,7 +67,7 @@ def check(
 
         # On the same screen the bar would be drawn over the text.
         with nullcontext() if sys.stdout.isatty() else writing("JSON", voice, len(results)) as advance:
-            sys.stdout.writelines(json_pieces(results, voice, progress=advance))
+            sys.stdout.writelines(json_pieces(results, voice, progress=advance, traces=not no_traces))
     else:
         from ..render.text.terminal import print_summary
 

@@ -1,12 +1,12 @@
 """The trace of one joint, in one voice. Every report is printed from it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from ..basics.arrays import Array, finite
 from ..basics.errors import Location
-from ..evaluation.caveats import Caveat
 from ..language import tree
 from ..library.model import Clause, Code, Paragraph, Quantity
 from ..library.table import Table
@@ -60,10 +60,17 @@ class Step:
 
 @dataclass(frozen=True, kw_only=True)
 class ValueStep(Step):
-    value: Any  # float in N and mm, bool, word or Lines; None if unknown
-    shown: str
     origin: str  # "given", "assumed", "clause" or "unknown"
     cell: str | None = None  # of the schedule, for an input
+
+    @property
+    def value(self) -> Any:
+        """A float in N and mm, bool, word or Lines; None if unknown."""
+        return self.row.value(self.name)
+
+    @property
+    def shown(self) -> str:
+        return self.row.shown(self.name)
 
     @property
     def symbol(self) -> Symbol | None:
@@ -86,9 +93,31 @@ class ValueStep(Step):
 class CheckStep(Step):
     kind: str  # "strength", "limit" or "advice"
     status: str  # "pass", "fail", "warning", "exempt", "unknown"; "none" where it does not concern the joint
-    demand: float | None = None
-    capacity: float | None = None
-    utilisation: float | None = None
+    sides: tuple[tree.Node, tree.Node] | None = None  # demand and capacity of the worst part of a strength check
+
+    @property
+    def columns(self) -> dict[str, Array | None]:
+        """Where its numbers are, as far as it has them."""
+        demand, capacity = map(self.row.column, self.sides) if self.sides else (None, None)
+        used = (
+            self.row.evaluation.utilisation(self.quantity.name) if self.quantity and self.kind == "strength" else None
+        )
+        return {"demand": demand, "capacity": capacity, "utilisation": used}
+
+    @property
+    def demand(self) -> float | None:
+        return self._number("demand")
+
+    @property
+    def capacity(self) -> float | None:
+        return self._number("capacity")
+
+    @property
+    def utilisation(self) -> float | None:
+        return self._number("utilisation")
+
+    def _number(self, name: str) -> float | None:
+        return None if (column := self.columns[name]) is None else finite(self.row.at(column))
 
     @cached_property
     def equations(self) -> tuple[Equation, ...]:
@@ -150,10 +179,7 @@ class JointTrace:
     not_checked: tuple[Remark, ...] = ()
     remarks: tuple[Remark, ...] = ()
     on_the_drawing: tuple[Paragraph, ...] = ()
-    caveats: Callable[[], list[Caveat]] = field(default=list, repr=False, compare=False)  # slow to find
     view: Row | None = field(default=None, repr=False, compare=False)  # gives any value, used or not; None if invalid
-    # Values and checks that an earlier release gave in JSON, and that the verdict does not rest on now.
-    retired: Callable[[], list[Step]] = field(default=list, repr=False, compare=False)
 
     @property
     def assumptions(self) -> list[ValueStep]:

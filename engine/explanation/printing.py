@@ -35,14 +35,15 @@ def is_unprinted(row: Row, name: str) -> bool:
 
 def _name(row: Row, node: tree.Name) -> Node:
     quantity = row.code.quantities[node.name]
-    if not quantity.printed or (value := row.value(node.name)) is None:
+    if not quantity.printed or not row.knows(node.name):
         return node
     clause = row.holding(node.name)[0]
     if quantity.printed == "in place":
         is_read = isinstance(clause.formula, tree.Lookup | tree.Probe)
         return as_printed(row, clause.formula) if clause.formula and not is_read else node
-    if value == 0 or (value == 1 and row.dimension(node.name) == RATIO):
-        return ONE if value else ZERO
+    for trivial in (ZERO, ONE) if row.dimension(node.name) == RATIO else (ZERO,):
+        if row.is_number(node.name) and row.equals(node.name, trivial):
+            return trivial
     inner = as_printed(row, clause.formula) if clause.formula else node
     return inner if isinstance(inner, tree.Name) else node
 

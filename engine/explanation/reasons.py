@@ -2,6 +2,9 @@
 
 from collections.abc import Iterable
 
+import numpy as np
+
+from ..basics.arrays import Floats, Mask
 from ..basics.words import in_sentence
 from ..geometry.registry import FUNCTIONS
 from ..language import tree
@@ -50,9 +53,7 @@ def _facts(row: Row, node: Node) -> list[str]:
         case tree.Probe():
             return [voice(f"trace.{'' if value else 'not_'}{node.question}", name=in_sentence(row.title(node.name)))]
         case tree.Comparison() | tree.Among() if value is None:
-            return [
-                voice("trace.not_known", name=_subject(row, side)) for side in node.children if row.value(side) is None
-            ]
+            return [voice("trace.not_known", name=_subject(row, side)) for side in node.children if not row.knows(side)]
         case tree.Comparison():
             return [_comparison(row, node, value)]
         case tree.Among():
@@ -98,8 +99,7 @@ def _subject(row: Row, node: Node) -> str:
 def _comparison(row: Row, node: tree.Comparison, holds: bool) -> str:
     relation = _RELATIONS[node.operator if holds else tree.OPPOSITE[node.operator]]
     left, right = node.children
-    numbers = Typesetter(row, numbers=True).sides(node)
-    shown = [plain(side) for side in numbers[1:]] if numbers else [row.shown(left), row.shown(right)]
+    shown = _sides(row, node)
     if shown[0] == shown[1] and left.names and not right.names:
         return row.voice("trace.is", name=_subject(row, left), value=shown[0])
     sides = [
@@ -107,6 +107,25 @@ def _comparison(row: Row, node: tree.Comparison, holds: bool) -> str:
         for side, text in zip(node.children, shown, strict=True)
     ]
     return row.voice(f"trace.{relation}", left=sides[0], right=sides[1])
+
+
+def _sides(row: Row, node: tree.Comparison) -> list[str]:
+    """Only numbers that are close have to be read, to find how many digits tell them apart."""
+    left, right = node.children
+    if row.is_number(left):
+        if row.equals(left, right):
+            return [row.amount(left, row.unit_compared(node))] * 2
+        if row.ask(_far_apart, row.column(left), row.column(right)):
+            return [row.amount(side, row.unit_compared(node)) for side in node.children]
+    numbers = Typesetter(row, numbers=True).sides(node)
+    return [plain(side) for side in numbers[1:]] if numbers else [row.shown(left), row.shown(right)]
+
+
+def _far_apart(one: Floats, other: Floats) -> Mask:
+    """They differ in their first four digits, in any unit."""
+    with np.errstate(invalid="ignore"):
+        found: Mask = abs(one - other) > 1.01e-3 * np.maximum(abs(one), abs(other)) + 1e-4
+    return found
 
 
 @shared
@@ -118,10 +137,10 @@ def table_name(row: Row, name: str) -> str:
 def keys_of(row: Row, node: tree.Lookup) -> list[str]:
     return [
         f"{_subject(row, key)} = {row.shown(key)}"
-        if key.names and isinstance(row.value(key), float | bool)
+        if key.names and (row.is_number(key) or row.is_truth(key))
         else row.shown(key)
         for key in node.arguments
-        if row.value(key) is not None
+        if row.knows(key)
     ]
 
 

@@ -1,13 +1,18 @@
 """One row of an evaluation, in plain values and in the reader's words."""
 
 import math
+from collections.abc import Callable
+from functools import cache, lru_cache
 from typing import Any
 
+import numpy as np
+
+from ..basics.arrays import Array
 from ..basics.errors import Text
 from ..basics.units import LENGTH, RATIO, Dimension, Unit, shown_unit
 from ..basics.voice import Voice
 from ..basics.words import in_sentence
-from ..evaluation.columns import NO_WORD, TRUE, UNKNOWN, at
+from ..evaluation.columns import NO_WORD, TRUE, UNKNOWN, at, is_unknown
 from ..evaluation.evaluation import Evaluation
 from ..evaluation.lookup import Match
 from ..evaluation.matcher import Decision
@@ -17,8 +22,17 @@ from ..language.tree import Node
 from ..language.types import NumberType, Type
 from ..library.model import Clause
 from ..library.table import Cell
-from .formula import plain, symbol_of
+from .formula import Numeral, plain, symbol_of
 from .sharing import Shared, Watched, shared
+
+Spell = Callable[[float], str]
+
+
+@cache
+def _digits(lang: str, size: float) -> Spell:
+    """Spells numbers in a unit of this size. Most come many times."""
+    voice = Voice(lang)
+    return lru_cache(maxsize=8192)(lambda value: voice.number(value / size))
 
 
 class Row(Watched):
@@ -35,9 +49,15 @@ class Row(Watched):
         rows = layout.rows_of(joint)[:: at(layout.points, joint)]
         return [Row(self.evaluation, index, self.voice) for index in rows]
 
+    def column(self, subject: Node | str) -> Array:
+        return self.evaluation.value(subject) if isinstance(subject, str) else self.evaluation.expression(subject)
+
     def value(self, subject: Node | str) -> Any:
-        """A float, bool, word or Lines; None if unknown."""
-        column = self.evaluation.value(subject) if isinstance(subject, str) else self.evaluation.expression(subject)
+        """A float, bool, word or Lines; None if unknown.
+
+        Wording that reads a number is shared only by rows with that very number. The questions below need less.
+        """
+        column = self.column(subject)
         found = self.at(column)
         if isinstance(found, float):
             return None if math.isnan(found) else found
@@ -46,6 +66,26 @@ class Row(Watched):
         if column.itemsize == 1:
             return None if found == UNKNOWN else found == TRUE
         return None if found == NO_WORD else self.evaluation.expression.vocabulary.words[found]
+
+    def knows(self, subject: Node | str) -> bool:
+        return not self.ask(is_unknown, self.column(subject))
+
+    def is_number(self, subject: Node | str) -> bool:
+        return self.column(subject).dtype.kind == "f"
+
+    def is_truth(self, subject: Node | str) -> bool:
+        return self.column(subject).itemsize == 1
+
+    def equals(self, subject: Node | str, other: Node) -> bool:
+        """Exactly. An unknown number equals nothing."""
+        return bool(self.ask(np.equal, self.column(subject), self.column(other)))
+
+    def spelt(self, column: Array, spell: Spell) -> str:
+        return spell(self.at(column))
+
+    def amount(self, subject: Node | str, unit: Unit) -> str:
+        digits = self.spelt(self.column(subject), _digits(self.voice.lang, unit.size))
+        return plain(Numeral(digits, unit.symbol(self.voice.lang)))
 
     def type(self, subject: Node | str) -> Type:
         if isinstance(subject, tree.Name) or (isinstance(subject, tree.Probe) and subject.question == "entered"):
@@ -62,11 +102,11 @@ class Row(Watched):
 
     @shared
     def shown(self, subject: Node | str) -> str:
-        value = self.value(subject)
-        if value is None:
+        if not self.knows(subject):
             return "?"
-        if isinstance(value, float):
-            return self.voice.amount(value, self.dimension(subject))
+        if self.is_number(subject):
+            return self.amount(subject, shown_unit(self.dimension(subject), self.voice.units))
+        value = self.value(subject)
         if isinstance(value, Lines):
             unit = shown_unit(LENGTH, self.voice.units)
             return (

@@ -1,43 +1,49 @@
 """Wording that rows share. Most of a trace is the same in many rows, so each part is worded once."""
 
 from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field
 from functools import wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
 import numpy as np
 
 from ..basics.arrays import Array
+from ..evaluation.columns import squeezed
 
 _Arguments = ParamSpec("_Arguments")
 _Answer = TypeVar("_Answer")
 
 
-class Answers:
-    """The answers to one question, by the values in every column that has ever been read to answer it."""
+@dataclass(slots=True)
+class _Fork:
+    """A column that was read on the way to an answer. Each of its values leads to the next such, or to the answer."""
+
+    column: Array
+    keys: Array
+    ways: dict[Hashable, Any] = field(default_factory=dict)
+
+
+class Shared:
+    """What has been found for the rows of one evaluation, in one voice. Columns are known by their identity."""
 
     def __init__(self) -> None:
-        self.columns: dict[int, Array] = {}  # by the identity of each
-        self.known: dict[tuple[Hashable, ...], Any] = {}
-        self._readers: list[Callable[[int], Hashable]] = []
+        self.answers: dict[Hashable, Any] = {}  # by the function and its arguments
+        self._derived: dict[Hashable, tuple[Array, tuple[Array, ...]]] = {}
 
-    def key(self, index: int) -> tuple[Hashable, ...]:
-        return tuple([read(index) for read in self._readers])
+    def derived(self, test: Callable[..., Array], *columns: Array) -> Array:
+        if (key := (test, *map(id, columns))) not in self._derived:
+            self._derived[key] = squeezed(test(*columns)), columns  # they are held, so that no other takes their id
+        return self._derived[key][0]
 
-    def depend_on(self, columns: dict[int, Array]) -> None:
-        for identity in columns.keys() - self.columns.keys():
-            column = self.columns[identity] = columns[identity]
-            self._readers.append(_reader(column))
-
-
-def _reader(column: Array) -> Callable[[int], Hashable]:
-    """Numbers are told apart by their bits and groups by identity: NaN then equals NaN, and 0 differs from -0."""
-    if column.dtype == object:
-        return lambda index: id(column.item(index))
-    return (column.view(np.int64) if column.dtype == np.float64 else column).item
+    def keys(self, column: Array) -> Array:
+        """Numbers are told apart by their bits and groups by identity: NaN then equals NaN, and 0 differs from -0."""
+        if column.dtype == object:
+            return np.broadcast_to(self.derived(_identities, column), column.shape)
+        return column.view(np.int64) if column.dtype == np.float64 else column
 
 
-# Of one evaluation in one voice, by the function and its arguments.
-Shared = dict[tuple[Hashable, ...], Answers]
+def _identities(column: Array) -> Array:
+    return np.fromiter(map(id, column.tolist()), np.uintp, len(column))
 
 
 class Watched:
@@ -53,6 +59,10 @@ class Watched:
         self.read[id(column)] = column
         return column.item(self.index)
 
+    def ask(self, test: Callable[..., Array], *columns: Array) -> Any:
+        """What a function of columns says of this row. Only that is noted, so rows with other numbers may agree."""
+        return self.at(self.shared.derived(test, *columns) if self.shared else test(*columns))
+
 
 _Row = TypeVar("_Row", bound=Watched)
 
@@ -60,22 +70,29 @@ _Row = TypeVar("_Row", bound=Watched)
 def shared(work: Callable[Concatenate[_Row, _Arguments], _Answer]) -> Callable[Concatenate[_Row, _Arguments], _Answer]:
     """Rows that agree in all that `work` reads get the same answer, which nobody may then change.
 
-    It must learn of the row only through `Watched.at`, which notes what is read.
+    It must learn of the row only through `Watched.at`, which notes what is read, and never answer None.
     """
 
     @wraps(work)
     def answer(row: _Row, /, *arguments: _Arguments.args, **named: _Arguments.kwargs) -> _Answer:
         if row.shared is None or named:
             return work(row, *arguments, **named)
-        question, outer = (work, *arguments), row.read
-        answers = row.shared.get(question) or row.shared.setdefault(question, Answers())
-        found: _Answer | None = answers.known.get(answers.key(row.index))
+        outer, passed, ways = row.read, {}, row.shared.answers
+        key: Hashable = (work, *arguments)
+        while type(step := ways.get(key)) is _Fork:
+            passed[id(step.column)] = step.column
+            ways, key = step.ways, step.keys.item(row.index)
+        found: _Answer | None = step
         if found is None:
             row.read = {}
             found = work(row, *arguments, **named)
-            answers.depend_on(row.read)
-            answers.known[answers.key(row.index)], row.read = found, outer
-        outer.update(answers.columns)
+            for identity, column in row.read.items():
+                if identity not in passed:
+                    passed[identity] = column
+                    ways[key] = fork = _Fork(column, row.shared.keys(column))
+                    ways, key = fork.ways, fork.keys.item(row.index)
+            ways[key], row.read = found, outer
+        outer.update(passed)
         return found
 
     return answer

@@ -16,7 +16,7 @@ def parts_that_mattered(row: Row, node: Node) -> Iterator[Node]:
     if isinstance(node, tree.Over) and not all(map(row.value, node.arguments[1:])):
         return
     for child in deciding(row, node) if isinstance(node, tree.Logic) else node.children:
-        let_through = isinstance(node, tree.Lookup) and row.value(child) is None and row.value(node) is not None
+        let_through = isinstance(node, tree.Lookup) and not row.knows(child) and row.knows(node)
         if not let_through:
             yield from parts_that_mattered(row, child)
 
@@ -29,9 +29,9 @@ def holder(row: Row, node: Node) -> TableRead | None:
         case tree.Name():
             formulas = [clause.formula for clause in row.holding(node.name) if clause.formula]
             found = holder(row, formulas[0]) if formulas else None
-            return found if found and row.value(node) is not None else None
+            return found if found and row.knows(node) else None
         case tree.Call("min" | "max"):
-            return next((holder(row, each) for each in node.arguments if row.value(each) == row.value(node)), None)
+            return next((holder(row, each) for each in node.arguments if row.equals(each, node)), None)
     return None
 
 

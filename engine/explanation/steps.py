@@ -1,11 +1,11 @@
 """The step of a trace for one value or check of one row."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
-from ..basics.arrays import Mask, finite
+from ..basics.arrays import Array, Floats, Mask
 from ..evaluation.columns import is_unknown
 from ..evaluation.gaps import Gap, find_gaps
 from ..evaluation.status import Status, utilisation
@@ -31,9 +31,9 @@ class Steps:
         self.evaluation = block.welds
         self._gaps: dict[str, dict[Gap, Mask]] = {}
 
-    def value(self, row: Row, quantity: Quantity, cell_of: Callable[[str], str | None]) -> ValueStep:
+    def value(self, row: Row, quantity: Quantity, cell: str | None = None) -> ValueStep:
+        """`cell` is that of an input."""
         parts = _of_value(row, quantity, self)
-        cell = cell_of(quantity.name) if quantity.role == "input" else None
         if parts["origin"] == "given":
             parts = {**parts, "why": row.voice("trace.given_in" if cell else "trace.given_here", cell=cell)}
         return ValueStep(**parts, cell=cell, row=row)
@@ -53,9 +53,9 @@ class Steps:
 
 @shared
 def _of_value(row: Row, quantity: Quantity, steps: Steps) -> Mapping[str, Any]:
-    value, shown = row.value(quantity.name), row.shown(quantity.name)
+    known = row.knows(quantity.name)
     clause = next(iter(row.holding(quantity.name)), None)
-    if value is None or clause is None:
+    if not known or clause is None:
         origin, why = "unknown", steps.why_unknown(row, quantity)
     elif clause.outcome == "given":
         origin, why = "given", ""
@@ -63,8 +63,7 @@ def _of_value(row: Row, quantity: Quantity, steps: Steps) -> Mapping[str, Any]:
         origin, why = _as_stated(row, quantity)
     else:
         origin, why = "assumed" if clause.assumption else "clause", _why_value(row, quantity, clause)
-    common = _common(row, quantity, clause, value is not None)
-    return {**common, "why": why, "value": value, "shown": shown, "origin": origin}
+    return {**_common(row, quantity, clause, known), "why": why, "origin": origin}
 
 
 @shared
@@ -79,17 +78,15 @@ def _of_check(row: Row, check: Quantity, steps: Steps) -> Mapping[str, Any]:
         why = reason(row, clause.formula)
     else:
         why = "; ".join(row.fill(each.text) for each in row.holding(check.name))
-    demand = capacity = None
+    sides = None
     if check.kind == "strength" and clause and clause.formula and status != Status.UNKNOWN:
-        demand, capacity = _worst_part(row, clause.formula)
+        sides = _worst_part(row, clause.formula)
     return {
         **_common(row, check, clause, status != Status.UNKNOWN),
         "why": why,
         "kind": str(check.kind),
         "status": status.word,
-        "demand": finite(demand),
-        "capacity": finite(capacity),
-        "utilisation": finite(row.at(row.evaluation.utilisation(check.name))) if check.kind == "strength" else None,
+        "sides": sides,
     }
 
 
@@ -101,17 +98,22 @@ def _as_stated(row: Row, quantity: Quantity) -> tuple[str, str]:
     return "clause", row.voice("stated.governs", value=row.shown(quantity.name), own=shown, **said)
 
 
-def _worst_part(row: Row, formula: Node) -> tuple[float, float]:
+def _worst_part(row: Row, formula: Node) -> tuple[Node, Node]:
     parts = [part.demand_and_capacity for part in tree.comparisons(formula)]
-    sides = [[row.value(side) for side in part] for part in parts]
-    demand, capacity = sides[np.nanargmax(utilisation(*np.array(sides, dtype=float).T)) if len(parts) > 1 else 0]
-    return demand, capacity
+    return parts[row.ask(_most_used, *(row.column(side) for part in parts for side in part)) if parts[1:] else 0]
+
+
+def _most_used(*sides: Floats) -> Array:
+    """The place of the worst among demands and capacities, which come by turns."""
+    table = np.array(np.broadcast_arrays(*sides))
+    found: Array = np.nan_to_num(utilisation(table[::2], table[1::2]), nan=-1.0).argmax(axis=0)
+    return found
 
 
 def _why_value(row: Row, quantity: Quantity, clause: Clause) -> str:
     voice, formula = row.voice, clause.formula
     assert formula is not None
-    is_truth = isinstance(row.value(quantity.name), bool)
+    is_truth = row.is_truth(quantity.name)
     stated = {"name": row.called(quantity.name), "value": row.shown(quantity.name)}
     result = reason_for_name(row, quantity.name) if is_truth else voice("trace.has_value", **stated)
     because = reason(row, clause.when) if clause.when else ""

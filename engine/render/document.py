@@ -20,3 +20,4 @@ class Document:
     # By the names of TITLE_BLOCK, as far as the user gave them. No clock is read.
     title_block: Mapping[str, str] = field(default_factory=dict)
     progress: Progress | None = None  # told of the rows written, by a format that takes minutes over a long schedule
+    traces: bool = True  # of JSON

@@ -11,7 +11,7 @@ from .document import Document
 def _json(document: Document, path: Path) -> None:
     from .json_report import json_pieces
 
-    write_text(path, json_pieces(document.results, document.voice, progress=document.progress))
+    write_text(path, json_pieces(document.results, document.voice, progress=document.progress, traces=document.traces))
 
 
 def _csv(document: Document, path: Path) -> None:

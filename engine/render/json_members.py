@@ -6,15 +6,11 @@ from ..basics.arrays import finite
 from ..evaluation.results import Results
 from ..evaluation.verdicts import Verdict
 from ..explanation.members import by_members
-from ..forces.model import ENDS, of_members
-from ..schedule.model import Schedule
+from ..forces.model import ENDS, MemberSchedule
 
 
-def json_station(given: Schedule, row: int) -> dict[str, Any]:
-    if (schedule := of_members(given)) is None:
-        return {}
+def json_station(schedule: MemberSchedule, row: int) -> dict[str, Any]:
     return {
-        "case": schedule.load_cases[row],
         "element": schedule.element(row),
         "end": schedule.end(row),
         "station": finite(float(schedule.sets.stations[row])),
@@ -30,7 +26,12 @@ def json_forces(results: Results) -> dict[str, Any]:
 
     def at(row: int) -> dict[str, Any]:
         verdict, used = Verdict(results.verdicts[row]).word, finite(float(results.utilisations[row]))
-        return {**json_station(schedule, row), "verdict": verdict, "utilisation": used}
+        return {
+            "case": schedule.load_cases[row],
+            **json_station(schedule, row),
+            "verdict": verdict,
+            "utilisation": used,
+        }
 
     files = [
         {

@@ -15,7 +15,7 @@ from ..library.library import Library
 from ..library.source import Source
 from ..library.workbooks.workbook import read_workbook
 from ..render.audit.diff import DiffDocument
-from ..render.json_report import json_place
+from ..render.json_steps import json_place
 from . import call
 
 

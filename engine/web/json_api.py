@@ -1,6 +1,7 @@
 """The JSON API, version 1. docs/web.md describes it; its routes and parameters are never taken away."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 
 from flask import Blueprint, Response, abort, jsonify, request
@@ -58,9 +59,10 @@ def workbook(name: str) -> Response:
 
 @api.post("/check")
 def check() -> Response:
-    call.refuse_other_parameters("format", "units", *call.READING, *TITLE_BLOCK)
+    call.refuse_other_parameters("format", "units", "traces", *call.READING, *TITLE_BLOCK)
     form, file = call.choice("format", [*downloads.FORMATS, _RECORD]) or "json", call.schedule()
-    document = call.document(call.review(file))
+    traces = call.choice("traces", ("yes", "no")) != "no"
+    document = replace(call.document(call.review(file)), traces=traces)
     if form != _RECORD:
         return downloads.report(document, form)
     results, voice, options = document.results, document.voice, call.read_options()

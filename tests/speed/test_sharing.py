@@ -1,13 +1,18 @@
 """What rows share, or what is kept from the first evaluation, is what each would be given alone."""
 
+import json
+
 import pytest
 
+import weldcode
+from weldcode.basics.arrays import finite
 from weldcode.basics.voice import Voice
 from weldcode.explanation import joints
 from weldcode.explanation.joints import trace_joints
 from weldcode.explanation.row import Row
 from weldcode.explanation.summary import summarise
 from weldcode.library.library import open_library
+from weldcode.render.json_joints import json_joints
 
 from support import LAP, case_files, joints_of, results_of, run, schedules_of, write_schedule
 
@@ -25,11 +30,29 @@ def fresh_traces(results, voice, monkeypatch):
     return list(trace_joints(results, voice))
 
 
+def assert_json_says_the_same(found, joint):
+    """JSON fills numbers into wording that many rows share; a trace words its own."""
+    assert (found["id"], found["verdict"], found["missing"]) == (joint.id, joint.verdict, list(joint.missing))
+    assert found["problems"] == [str(problem) for problem in joint.problems]
+    assert [weld["utilisation"] for weld in found["welds"]] == [weld.utilisation for weld in joint.welds]
+    for name, step in joint.checks.items():
+        numbers = [found["checks"][name].get(key) for key in ("why", "demand", "capacity", "utilisation")]
+        assert numbers == [step.why, step.demand, step.capacity, step.utilisation]
+    for name, step in joint.values.items():
+        if step.origin == "clause" and name not in found["checks"]:
+            assert found["trace"][name]["why"] == step.why
+            assert [each["why"] for each in found["trace"][name]["rejected"]] == [each.why for each in step.rejected]
+        if isinstance(step.value, float):
+            assert (found["inputs"] | found["values"])[name] == finite(step.value)
+
+
 @pytest.mark.parametrize("code_id", open_library().code_ids)
 def test_shared_traces_equal_fresh_ones(code_id, monkeypatch):
     results, voice = varied_results(code_id), Voice("ru", "kgf")
     shared = list(trace_joints(results, voice))
     assert shared == fresh_traces(results, voice, monkeypatch)
+    for text, joint in zip(json_joints(results, voice, with_definitions=True), shared, strict=True):
+        assert_json_says_the_same(json.loads(text), joint)
     for joint in (joint for joint in shared if joint.view):
         layout = joint.view.evaluation.layout
         own = set(layout.rows_of(layout.joints[joint.view.index]))
@@ -67,3 +90,29 @@ def test_json_leaves_out_only_values_that_name_a_condition(tmp_path):
         step = whole["trace"].pop(name)
         assert (type(whole["values"].pop(name)), step["ref"], step["cells"]) == (bool, "definition", [])
     assert short == whole
+
+
+def test_numbers_that_are_close_get_the_digits_that_tell_them_apart():
+    legs = [8, 12, 12.0001, 12.01, 13, 12.0001]  # the greatest is 1.2 times the thinner part
+    joints = joints_of([LAP | {"t1": 10, "t2": 10, "leg": leg} for leg in legs])
+    for leg, joint in zip(legs, joints, strict=True):
+        assert f"kf = {leg} mm" in joint["checks"]["max_leg"]["why"]
+        assert joint["checks"]["max_leg"]["status"] == ("fail" if leg > 12 else "pass")
+
+
+def test_json_without_traces_is_the_whole_less_the_workings(tmp_path):
+    changes = [{}, {"N": 9000}, {"leg": ""}, {"t1": "thick"}, {"code": "no such"}, {"climate": "", "Bay": 'the "B"'}]
+    path = write_schedule(tmp_path / "schedule.csv", [LAP | change for change in changes])
+    whole, short = (run("check", path, "--json", *more).json for more in ([], ["--no-traces"]))
+    assert [joint["verdict"] for joint in short["joints"][:5]] == ["pass", "fail", "incomplete", "invalid", "invalid"]
+    assert "leg" in short["joints"][2]["missing"]
+    assert "thick" in short["joints"][3]["problems"][0]
+    for joint in whole["joints"]:
+        for key in ("inputs", "values", "welds", "assumptions", "remarks", "trace"):
+            del joint[key]
+        for check in joint["checks"].values():
+            if check["status"] == "pass":
+                del check["why"]
+    assert short == whole | {"traces": False}
+    weldcode.check(path).save(tmp_path / "short.json", traces=False)
+    assert json.loads((tmp_path / "short.json").read_bytes()) == short

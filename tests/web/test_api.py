@@ -194,3 +194,10 @@ def test_parallel_requests_never_mix(site):
     with ThreadPoolExecutor(6) as pool:
         found = list(pool.map(check, forces))
     assert found == [(f"W{force}", pytest.approx(UTILISATION * force / 250), bool(force % 2)) for force in forces]
+
+
+def test_json_may_be_asked_for_without_traces(send):
+    (joint,) = send("/api/v1/check", [LAP], traces="no").json["joints"]
+    assert "weld_metal" in joint["checks"]
+    assert "trace" not in joint
+    assert send("/api/v1/check", [LAP], traces="none").status_code == 400

@@ -19,7 +19,8 @@ from ...basics.words import joint_name, printable
 from ...evaluation.results import Results
 from ...evaluation.verdicts import Verdict
 from ...library.source import Source
-from ..json_report import dumps, json_place
+from ..json_steps import json_place
+from ..json_text import dumps
 from .listing import print_rows, utilisations_apart
 
 FORMAT = 1

@@ -15,7 +15,8 @@ from ...basics.voice import Voice
 from ...basics.words import joint_name, printable
 from ...evaluation.results import Results
 from ...evaluation.verdicts import Verdict
-from ..json_report import dumps, json_place
+from ..json_steps import json_place
+from ..json_text import dumps
 from .listing import print_rows, shown_utilisation
 from .standing import json_standing
 

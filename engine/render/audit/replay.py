@@ -13,7 +13,7 @@ from ...basics.voice import Voice
 from ...basics.words import joint_name
 from ..document import Document
 from ..formats import save
-from ..json_report import dumps
+from ..json_text import dumps
 from ..text.terminal import counts_line
 from .diff import json_change
 from .listing import utilisations_apart

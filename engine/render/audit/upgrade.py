@@ -9,7 +9,7 @@ from ...audit.following.upgrade import Upgrade
 from ...basics.voice import Voice
 from ...library.base import Conflict
 from ...library.releases import this_release
-from ..json_report import dumps
+from ..json_text import dumps
 from .standing import json_standing
 
 FORMAT = 1

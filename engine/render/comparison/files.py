@@ -10,7 +10,9 @@ from ...basics.voice import Voice
 from ...comparison.comparison import Comparison
 from ...comparison.differences import Difference, compared_rows
 from ...explanation.model import CheckStep, ValueStep
-from ..json_report import FORMAT, joint_writer, json_heading, with_joints
+from ..json_joints import json_joints
+from ..json_report import FORMAT, json_heading, with_joints
+from ..json_text import dumps
 from .outline import ComparisonOutline, pairings
 
 _MOST_LISTED = 2000
@@ -34,18 +36,18 @@ def comparison_json(comparison: Comparison, voice: Voice) -> Iterator[str]:
     return with_joints(heading, _json_joints(comparison, voice, ids))
 
 
-def _json_joints(comparison: Comparison, voice: Voice, ids: list[str]) -> Iterator[dict[str, Any]]:
-    writers = [joint_writer(review) for review in comparison.reviews]
+def _json_joints(comparison: Comparison, voice: Voice, ids: list[str]) -> Iterator[str]:
+    reviews = {code: json_joints(review, voice) for code, review in zip(ids, comparison.reviews, strict=True)}
     for row, compared in enumerate(compared_rows(comparison, voice, range(len(comparison.schedule)))):
-        results = {code: write(trace) for code, write, trace in zip(ids, writers, compared.traces, strict=True)}
-        yield {
+        joint = {
             "id": compared.traces[0].id,
             "case": compared.traces[0].case,
-            "verdicts": {code: found["verdict"] for code, found in results.items()},
+            "verdicts": {code: trace.verdict for code, trace in zip(ids, compared.traces, strict=True)},
             "changed": bool(comparison.changed[row]),
             "differences": [_json_difference(found, ids) for found in (*compared.checks, *compared.values)],
-            "results": results,
         }
+        results = ", ".join(f"{dumps(code)}: {next(joints)}" for code, joints in reviews.items())
+        yield f'{dumps(joint)[:-1]}, "results": {{{results}}}}}'
 
 
 def _json_difference(difference: Difference, ids: list[str]) -> dict[str, Any]:

@@ -10,9 +10,10 @@ from rich.text import Text
 from ...audit.departures import departs, library_statement
 from ...basics.voice import Voice
 from ...basics.words import printable
-from ...explanation.joints import trace_joints
 from ...sizing.proposals import OUTCOMES, Proposal, Sizing
-from ..json_report import joint_writer, json_heading, with_joints
+from ..json_joints import json_joints
+from ..json_report import json_heading, with_joints
+from ..json_text import extended
 from ..text.tables import VERDICT_STYLES, bare_table, print_table
 
 _MOST_JOINTS = 200
@@ -27,10 +28,9 @@ def sizing_json(sizing: Sizing, voice: Voice) -> Iterator[str]:
         for name, (mass, count) in (("weld_metal_kg", sizing.mass), ("added_kg", sizing.added_mass))
     }
     heading = json_heading(results, voice) | {"sizing": {"for": sizing.aim, "density": sizing.density, **totals}}
-    json_joint = joint_writer(results)
     joints = (
-        json_joint(joint) | _json_proposal(sizing.proposals[results.joint_numbers[joint.row]])
-        for joint in trace_joints(results, voice)
+        extended(joint, **_json_proposal(sizing.proposals[number]))
+        for joint, number in zip(json_joints(results, voice), results.joint_numbers, strict=True)
     )
     return with_joints(heading, joints)
 

@@ -14,7 +14,8 @@ from ...basics.files import replacing, write_text
 from ...basics.voice import Voice
 from ...evaluation.matcher import default_matcher
 from ..audit.standing import json_standing
-from ..json_report import FORMAT, dumps
+from ..json_report import FORMAT
+from ..json_text import dumps
 from ..note.model import Note
 from ..templating.templates import Templates
 from .outline import Outline, library_fingerprint, outline_of
