@@ -1,8 +1,11 @@
 """Searching a hundred thousand new objects for garbage takes longer than making them."""
 
+import atexit
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+
+_NEW_OBJECTS = 500_000
 
 
 @contextmanager
@@ -15,3 +18,15 @@ def collector_paused() -> Iterator[None]:
     finally:
         if was_on:
             gc.enable()
+
+
+@contextmanager
+def collector_at_ease() -> Iterator[None]:
+    """For a command that soon ends. Most of what it makes, its modules and its library, stays to the end."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(_NEW_OBJECTS, *thresholds[1:])
+    atexit.register(gc.freeze)  # or Python would search them all once more on its way out
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from ..basics.collector import collector_at_ease
 from ..basics.errors import WeldcodeError
 from ..basics.files import path_faults_worded
 from ..basics.voice import Voice
@@ -51,9 +52,11 @@ def _show_version(asked: bool) -> None:
 
 @app.callback()
 def _root(
+    context: typer.Context,
     version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
 ) -> None:
-    pass
+    if context.invoked_subcommand != "serve":
+        context.with_resource(collector_at_ease())
 
 
 def main(arguments: list[str] | None = None) -> None:
