@@ -8,7 +8,7 @@ import os
 import pickle
 import sys
 from collections.abc import Callable, Mapping
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from dataclasses import is_dataclass
 from fractions import Fraction
 from functools import cache
@@ -18,9 +18,9 @@ from typing import Any, TypeVar
 
 from platformdirs import user_cache_path
 
-from .collector import collector_paused
+from .collector import collector_paused, take_as_lasting
 from .errors import WeldcodeError
-from .files import replacing
+from .files import entries_in, replacing
 from .limits import MEGABYTE
 
 MOST_BYTES = 64 * MEGABYTE
@@ -52,7 +52,8 @@ def remembered(
 ) -> _Kept:
     """What `build` gives, which must follow from the key alone. A cache that lies in `outside` is not used."""
     path = _entry(key, outside)
-    with collector_paused():
+    with collector_paused(), ExitStack() as afterwards:
+        afterwards.callback(take_as_lasting)
         if path:
             with suppress(Exception):  # unpickling can raise nearly anything
                 kept: _Kept = _read(path)
@@ -77,9 +78,8 @@ def _entry(key: tuple[str, ...], outside: Path | None) -> Path | None:
 def _engine_hash() -> str | None:
     """It stands for the version of what is stored. An engine installed without its source has none."""
     root = Path(__file__).parent.parent
-    paths = [path for pattern in ("**/*.py", "**/*.yaml") for path in root.glob(pattern)]
-    files = {path.relative_to(root).as_posix(): path.read_bytes() for path in paths}
-    return content_hash(files) if Path(__file__) in paths else None
+    files = {name: Path(entry).read_bytes() for name, entry in entries_in(root) if name.endswith((".py", ".yaml"))}
+    return content_hash(files) if "basics/cache.py" in files else None
 
 
 def _seal(path: Path, content: bytes) -> bytes:

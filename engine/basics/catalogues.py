@@ -35,9 +35,15 @@ class Catalogues:
     def languages(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(("en", *(lang for lang, _ in self.layers))))
 
+    @cached_property
+    def _entries(self) -> dict[str, Mapping[Entry, str]]:
+        """By language. To find its equal in the shared store, whole files may have to be compared."""
+        return {}
+
     def find(self, lang: str, english: str, context: str | None = None) -> str | None:
         """An entry for this very context goes before one for any."""
-        entries = _entries(self, lang)
+        if (entries := self._entries.get(lang)) is None:
+            entries = self._entries[lang] = _entries(self, lang)
         return entries.get((context, english)) or entries.get((None, english))
 
     def filled(self, text: Text, context: str | None = None, languages: Sequence[str] = LANGUAGES) -> dict[str, str]:

@@ -5,7 +5,7 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-_NEW_OBJECTS = 500_000
+_NEW_OBJECTS = 200_000  # more than importing makes
 
 
 @contextmanager
@@ -29,4 +29,12 @@ def collector_at_ease() -> Iterator[None]:
     try:
         yield
     finally:
+        take_as_lasting()
         gc.set_threshold(*thresholds)
+
+
+def take_as_lasting() -> None:
+    """Count all objects as old, unsearched. Only a full collection, which is rare, then looks at them."""
+    if not gc.get_freeze_count():  # a program that calls us may have frozen some for itself
+        gc.freeze()
+        gc.unfreeze()

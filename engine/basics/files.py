@@ -32,6 +32,17 @@ def refuse_missing_folder(target: Path) -> None:
         raise WeldcodeError("explain.no_folder", file=str(target))
 
 
+def entries_in(folder: str | os.PathLike[str]) -> Iterator[tuple[str, os.DirEntry[str]]]:
+    """All that lies under a folder, by its path there, in order. It enters no link, and no hidden or `__` folder."""
+    with os.scandir(folder) as found:
+        entries = sorted(found, key=lambda entry: entry.name)
+    for entry in entries:
+        if not entry.is_dir(follow_symlinks=False):
+            yield entry.name, entry
+        elif not entry.name.startswith((".", "__")):
+            yield from ((f"{entry.name}/{name}", inner) for name, inner in entries_in(entry))
+
+
 def write_text(path: Path, pieces: Iterable[str]) -> None:
     """The same bytes on every system, whatever its code page and line ends."""
     with path.open("w", encoding="utf-8", newline="\n") as file:

@@ -40,7 +40,6 @@ def check(
     Exit status: 0 every joint passes; 1 one fails; 2 a file cannot be used; 3 one is incomplete or invalid.
     """
     from ..audit.opening import open_sound_library
-    from ..audit.records.record import refuse_bad_target, write_record
     from ..render.document import Document, title_block_of
     from ..render.formats import WRITERS, save
     from ..schedule.opening.open_file import load_file
@@ -49,6 +48,8 @@ def check(
     opened = open_sound_library(library)
     refuse_bad_outputs(output or (), WRITERS, opened, schedule)
     if record:
+        from ..audit.records.record import refuse_bad_target, write_record
+
         refuse_bad_target(record, [schedule, *opened.source.paths()])
         if record.resolve() in [path.resolve() for path in output or ()]:
             raise WeldcodeError("audit.record_is_report", file=str(record))

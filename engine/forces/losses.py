@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ..basics.errors import Message, WeldcodeError, message
 from ..basics.units import FORCE, MOMENT
+from ..basics.xlsx import letters
 from ..schedule.finding.table import shortened
-from ..schedule.grid import Sheet, letters
+from ..schedule.grid import Sheet
 from .headings import Head, is_number, size_of
 from .model import COMPONENTS
 from .programs import Program

@@ -8,7 +8,7 @@ import pandas as pd
 
 from ..basics.arrays import Array, Floats, Indices, Objects
 from ..basics.errors import Text
-from ..schedule.grid import letters
+from ..basics.xlsx import letters
 from ..schedule.model import Schedule
 
 COMPONENTS = ("N", "V", "M", "V_minor", "M_minor", "torsion")

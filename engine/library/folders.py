@@ -1,13 +1,14 @@
 """Which files of a folder belong to a library, and reading and writing them."""
 
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
+from contextlib import contextmanager, suppress
+from functools import cache
 from pathlib import Path
 
 from ..basics import limits
 from ..basics.built_in import LIBRARY_FOLDERS
 from ..basics.errors import WeldcodeError
-from ..basics.files import replacing
+from ..basics.files import entries_in, replacing
 from .base import BASE
 
 HELD = "out-of-date"
@@ -28,24 +29,35 @@ def parts_of(folder: Path) -> dict[str, Path]:
 
 def files_in(places: Mapping[str, Path]) -> Iterator[tuple[str, Path]]:
     for name, place in places.items():
-        for path in sorted(place.rglob("*")) if place.is_dir() else [place]:
-            if not is_litter(member := "/".join((name, *path.relative_to(place).parts))) and path.is_file():
-                yield member, path
+        inside = ((f"{name}/{path}", entry) for path, entry in entries_in(place))
+        with _faults_worded():
+            found = list(inside) if place.is_dir() else [(name, place)]
+        yield from ((member, Path(entry)) for member, entry in found if not is_litter(member) and entry.is_file())
 
 
+@contextmanager
+def _faults_worded() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise WeldcodeError("files.cannot_read", file=str(error.filename), cause=error.strerror) from error
+
+
+@_faults_worded()
 def read_folders(places: Mapping[str, Path]) -> dict[str, bytes]:
+    @cache  # files share their few folders
+    def is_inside(path: Path, place: Path) -> bool:
+        return path.resolve().is_relative_to(place.parent.resolve() / place.name)
+
     files: dict[str, bytes] = {}
     for member, path in files_in(places):
         place = places[member.partition("/")[0]]
-        if not path.resolve().is_relative_to(place.parent.resolve() / place.name):
+        if not is_inside(path if path == place or path.is_symlink() else path.parent, place):
             raise WeldcodeError("rulesets.link_outside", file=str(path))
         if len(files) >= limits.LIBRARY_FILES:
             raise WeldcodeError("rulesets.too_many_files", folder=str(place), limit=limits.LIBRARY_FILES)
-        try:
-            limits.refuse_large(str(path), path.stat().st_size, limits.LIBRARY_FILE_BYTES)
-            files[member] = path.read_bytes()
-        except OSError as error:
-            raise WeldcodeError("files.cannot_read", file=str(path), cause=error.strerror) from error
+        limits.refuse_large(str(path), path.stat().st_size, limits.LIBRARY_FILE_BYTES)
+        files[member] = path.read_bytes()
     return files
 
 

@@ -11,6 +11,7 @@ import pandas as pd
 from ..basics import limits
 from ..basics.arrays import Array, Indices, Mask, Objects
 from ..basics.errors import Message, WeldcodeError
+from ..basics.xlsx import letters
 
 MOST_CELLS = 100_000_000
 _SPACE = " \t\r\n\x0b\x0c\xa0\u2002\u2003\u2007\u2009\u202f\u3000\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
@@ -56,10 +57,6 @@ def text_of(cell: object) -> str:
 
 def objects(items: Sequence[object]) -> Objects:
     return np.fromiter(items, dtype=object, count=len(items))
-
-
-def letters(column: int) -> str:
-    return (letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
 @dataclass(frozen=True, eq=False)

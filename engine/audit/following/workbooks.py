@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from functools import cached_property
 
+from ...basics.errors import Fault, LibraryError, Location, message
 from .book import Book
 from .data import shown
 from .pages import Content, Page, pages_of
@@ -20,7 +21,11 @@ class WorkbookMerge:
 
     @cached_property
     def book(self) -> Book:
-        return Book(self.content)
+        try:
+            return Book(self.content)
+        except Exception as error:  # its cells were read, but the writer needs its styles and drawings too
+            where = Location(self.subject.file.removeprefix("tables/"))
+            raise LibraryError([Fault(where, message("workbooks.unreadable"))]) from error
 
     def merged(self, was: Pages, release: Pages) -> bytes | None:
         """Tables that only the user has stay as they are. None if the result could not be written."""

@@ -116,6 +116,8 @@ class CellReader:
             raise self._refuse(cell, "workbooks.percent", column)
 
     def _number(self, cell: Written, column: Column) -> float:
+        if isinstance(cell.value, float):
+            return float(cell.text)  # to the digits that a spreadsheet shows
         text = cell.text.replace("−", "-")
         if _THOUSANDS_OR_DECIMAL.fullmatch(text):
             raise self._refuse(cell, "workbooks.ambiguous_comma", column)

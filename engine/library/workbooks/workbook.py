@@ -12,7 +12,7 @@ from .coverage import report_coverage
 from .heading import Heading, read_heading
 from .layout import Layout, read_layout
 from .rows import RowReader, constants_layout
-from .sheet import Sheet, distinct, read_sheets
+from .sheet import Row, Sheet, Written, distinct, read_sheets
 
 FORMAT = 1
 READ_ME = "Read me"
@@ -45,12 +45,16 @@ def _read(name: str, content: bytes) -> tuple[tuple[Table, ...], tuple[Fault, ..
 
 
 def is_read_me(sheet: Sheet) -> bool:
-    labels = {fold(distinct(row)[0].text) for row in sheet.rows.values()}
+    labels = {fold(_first(row).text) for row in sheet.rows.values()}
     return fold(sheet.where.sheet or "") == fold(READ_ME) or ("FORMAT" in labels and "NAME" not in labels)
 
 
+def _first(row: Row) -> Written:
+    return next(iter(row.values()))
+
+
 def _is_retired(sheet: Sheet) -> bool:
-    return any(distinct(row)[0].text == FORMER_NAME for row in sheet.rows.values())
+    return any(_first(row).text == FORMER_NAME for row in sheet.rows.values())
 
 
 def _format_faults(sheet: Sheet) -> list[Fault]:

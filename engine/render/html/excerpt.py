@@ -7,8 +7,8 @@ from itertools import groupby
 
 from ...basics.errors import Location
 from ...basics.voice import Voice
+from ...basics.xlsx import letters as column_letters
 from ...library.table import Table
-from ...schedule.grid import letters as column_letters
 from ..templating.sandbox import Plain
 
 _NUMBER = re.compile(r"[-−\d\s.<>≤≥–]+")

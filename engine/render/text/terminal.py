@@ -12,7 +12,6 @@ from ...evaluation.results import Results
 from ...evaluation.verdicts import Verdict
 from ...explanation.members import by_members
 from ...explanation.summary import summarise
-from .members import print_members
 from .tables import VERDICT_STYLES, bare_table, print_table
 
 _MOST_JOINTS = 40
@@ -58,6 +57,8 @@ def print_summary(results: Results, voice: Voice, console: Console) -> None:
     if (left := len(results.governing_rows) - len(rows)) > 0:
         console.print(Text(voice("explain.more_joints", count=left)))
     if members:
+        from .members import print_members  # with the outline of reports, which is slow to import
+
         print_members(members, rows.tolist(), voice, console)
     if departs(results):
         console.print(Text(printable(f"\n{library_statement(results, voice, _MOST_DEPARTURES)}"), "yellow"))

@@ -8,9 +8,10 @@ import pandas as pd
 
 from ...basics.arrays import Indices, Mask
 from ...basics.errors import Message, WeldcodeError, message
+from ...basics.xlsx import letters
 from ..columns.answers import IGNORE, to_type
 from ..columns.headers import Headers
-from ..grid import Column, Sheet, letters
+from ..grid import Column, Sheet
 from ..model import Problem
 from ..notation.known_words import flaw
 from ..problems import Batch

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 
-from ...basics.number_formats import LITERAL, PADDING, is_percent_format
+from ...basics.xlsx import LITERAL, PADDING, is_percent_format
 from ..grid import Percent, WithUnit
 from ..notation.numbers import spelt_unit, typed_unit
 

@@ -15,7 +15,8 @@ import pandas as pd
 from ...basics import limits
 from ...basics.arrays import Array
 from ...basics.collector import collector_paused
-from ..grid import Sheet, letters, objects, too_large
+from ...basics.xlsx import letters
+from ..grid import Sheet, objects, too_large
 from .sparse import SparseSheet
 from .xlsx_parts import Parts, Style, plain_text, string_of, without_prefixes
 

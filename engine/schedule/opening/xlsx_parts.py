@@ -11,13 +11,11 @@ from xml.etree.ElementTree import Element
 from defusedxml.ElementTree import fromstring
 
 from ...basics import limits
-from ...basics.number_formats import LITERAL, PADDING
+from ...basics.xlsx import links_in, number_formats
 from ..grid import Percent
 from .cell_formats import Showing, showing
 from .sparse import Run, shown_text
 
-_PERCENT_FORMATS = ("9", "10")
-_DATE_FORMATS = {str(id) for id in (*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59))}
 _PLAIN_TEXT = re.compile(rb"<t(?: [^<>/]*)?>([^<]*)</t>")
 _STRING = re.compile(rb"<si(?:\s*/>|>((?:[^<]++|<(?!/?si[>/]))*+)</si>)")
 _LARGEST_PART = 50 * limits.MEGABYTE  # of those that are read as trees
@@ -65,13 +63,7 @@ class Parts:
     def links_of(self, path: str) -> dict[str, tuple[str, str]]:
         """The kind and the path of what a part refers to, by the link's id."""
         folder, name = posixpath.split(path)
-        return {
-            link.attrib["Id"]: (
-                link.get("Type", "").rpartition("/")[2],
-                posixpath.normpath(posixpath.join("/", folder, link.attrib["Target"])).lstrip("/"),
-            )
-            for link in self.tree(f"{folder}/_rels/{name}.rels")
-        }
+        return links_in(self.tree(f"{folder}/_rels/{name}.rels"), folder)
 
     def asides(self, sheet: str) -> list[str]:
         """The text of a sheet's comments and text boxes."""
@@ -88,17 +80,12 @@ class Parts:
 
 
 def _styles(styles: Element) -> list[Style]:
-    codes = {entry.get("numFmtId"): entry.get("formatCode", "") for entry in styles.iterfind("{*}numFmts/{*}numFmt")}
     struck = {str(at) for at, font in enumerate(styles.iterfind("{*}fonts/{*}font")) if _is_struck(font)}
-
-    def style(entry: Element) -> Style:
-        id = entry.get("numFmtId")
-        show = showing(codes[id]) if id in codes else Percent if id in _PERCENT_FORMATS else None
-        letters = re.sub(f"{LITERAL}|{PADDING}", "", codes.get(id, "")[:255])
-        is_date = bool(re.search("[dmyhs]", letters, re.IGNORECASE)) if id in codes else id in _DATE_FORMATS
-        return Style(show, is_date, entry.get("fontId", "0") in struck)
-
-    return [style(entry) for entry in styles.iterfind("{*}cellXfs/{*}xf")]
+    fonts = (entry.get("fontId", "0") for entry in styles.iterfind("{*}cellXfs/{*}xf"))
+    return [
+        Style(showing(code) if code is not None else Percent if is_percent else None, is_date, font in struck)
+        for (code, is_percent, is_date), font in zip(number_formats(styles), fonts, strict=True)
+    ]
 
 
 def _is_struck(font: Element) -> bool:
