@@ -54,7 +54,12 @@ def _show_version(asked: bool) -> None:
 def _root(
     context: typer.Context,
     version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
+    lang: Annotated[
+        str, typer.Option("--lang", metavar="LANG", help="With --help: its language.", show_default=False)
+    ] = "",
 ) -> None:
+    if lang:
+        raise WeldcodeError("explain.lang_after_command", lang=lang)
     if context.invoked_subcommand != "serve":
         context.with_resource(collector_at_ease())
 
