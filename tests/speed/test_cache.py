@@ -158,3 +158,14 @@ def test_a_second_run_imports_neither_the_loader_nor_lint(check, tmp_path):
     assert not {"openpyxl", "pydantic", "rich", "weldcode.library.loader", "weldcode.audit.lint.lint"} & {
         *found.stdout.split()
     }
+
+
+def test_a_first_run_to_csv_imports_nothing_that_writes_reports(folder, tmp_path):
+    write_schedule(tmp_path / "schedule.csv", [LAP])
+    script = (
+        "import atexit, sys; from weldcode.cli.main import main; atexit.register(lambda: print(*sys.modules));"
+        "main(['check', 'schedule.csv', '-o', 'results.csv'])"
+    )
+    found = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True, check=True)
+    assert "weldcode.library.loader" in found.stdout.split()
+    assert not {"openpyxl", "jinja2", "weldcode.audit.records.record"} & {*found.stdout.split()}
