@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -28,10 +28,9 @@ from .sharing import Shared, Watched, shared
 Spell = Callable[[float], str]
 
 
-@cache
-def _digits(lang: str, size: float) -> Spell:
-    """Spells numbers in a unit of this size. Most come many times."""
-    voice = Voice(lang)
+@lru_cache(maxsize=64)
+def _digits(voice: Voice, _decimal_mark: str, size: float) -> Spell:
+    """Spells numbers in a unit of this size; most come many times. Voices of two libraries may differ in the mark."""
     return lru_cache(maxsize=8192)(lambda value: voice.number(value / size))
 
 
@@ -84,7 +83,7 @@ class Row(Watched):
         return spell(self.at(column))
 
     def amount(self, subject: Node | str, unit: Unit) -> str:
-        digits = self.spelt(self.column(subject), _digits(self.voice.lang, unit.size))
+        digits = self.spelt(self.column(subject), _digits(self.voice, self.voice.decimal_mark, unit.size))
         return plain(Numeral(digits, unit.symbol(self.voice.lang)))
 
     def type(self, subject: Node | str) -> Type:
