@@ -19,6 +19,9 @@ def check(
     schedule: options.ScheduleArgument,
     output: options.OutputOption = None,
     as_json: options.JsonOption = False,
+    no_traces: Annotated[
+        bool, typer.Option("--no-traces", help="JSON of verdicts and checks alone: far smaller and quicker.")
+    ] = False,
     record: Annotated[
         Path | None, typer.Option("--record", metavar="FILE", help="An archive of the whole review, for replay.")
     ] = None,
@@ -37,7 +40,6 @@ def check(
     Exit status: 0 every joint passes; 1 one fails; 2 a file cannot be used; 3 one is incomplete or invalid.
     """
     from ..audit.opening import open_sound_library
-    from ..audit.records.record import refuse_bad_target, write_record
     from ..render.document import Document, title_block_of
     from ..render.formats import WRITERS, save
     from ..schedule.opening.open_file import load_file
@@ -46,6 +48,8 @@ def check(
     opened = open_sound_library(library)
     refuse_bad_outputs(output or (), WRITERS, opened, schedule)
     if record:
+        from ..audit.records.record import refuse_bad_target, write_record
+
         refuse_bad_target(record, [schedule, *opened.source.paths()])
         if record.resolve() in [path.resolve() for path in output or ()]:
             raise WeldcodeError("audit.record_is_report", file=str(record))
@@ -55,7 +59,7 @@ def check(
     title_block = title_block_of(project, prepared_by, checked_by, date)
     for path in output or ():
         with writing(path, voice, len(results)) as advance:
-            save(Document(results, voice, title_block, advance), path)
+            save(Document(results, voice, title_block, advance, traces=not no_traces), path)
     if record:
         with writing(record, voice):
             fingerprint = write_record(record, results, file, reading, voice, title_block)
@@ -64,7 +68,7 @@ def check(
 
         # On the same screen the bar would be drawn over the text.
         with nullcontext() if sys.stdout.isatty() else writing("JSON", voice, len(results)) as advance:
-            sys.stdout.writelines(json_pieces(results, voice, progress=advance))
+            sys.stdout.writelines(json_pieces(results, voice, progress=advance, traces=not no_traces))
     else:
         from ..render.text.terminal import print_summary
 

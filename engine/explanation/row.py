@@ -1,14 +1,18 @@
 """One row of an evaluation, in plain values and in the reader's words."""
 
 import math
+from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
+
+import numpy as np
 
 from ..basics.arrays import Array
 from ..basics.errors import Text
 from ..basics.units import LENGTH, RATIO, Dimension, Unit, shown_unit
 from ..basics.voice import Voice
 from ..basics.words import in_sentence
-from ..evaluation.columns import NO_WORD, TRUE, UNKNOWN, at
+from ..evaluation.columns import NO_WORD, TRUE, UNKNOWN, at, is_unknown
 from ..evaluation.evaluation import Evaluation
 from ..evaluation.lookup import Match
 from ..evaluation.matcher import Decision
@@ -18,21 +22,22 @@ from ..language.tree import Node
 from ..language.types import NumberType, Type
 from ..library.model import Clause
 from ..library.table import Cell
-from .formula import plain, symbol_of
-from .sharing import Shared, shared
+from .formula import Numeral, plain, symbol_of
+from .sharing import Shared, Watched, shared
+
+Spell = Callable[[float], str]
 
 
-class Row:
+@lru_cache(maxsize=64)
+def _digits(voice: Voice, _decimal_mark: str, size: float) -> Spell:
+    """Spells numbers in a unit of this size; most come many times. Voices of two libraries may differ in the mark."""
+    return lru_cache(maxsize=8192)(lambda value: voice.number(value / size))
+
+
+class Row(Watched):
     def __init__(self, evaluation: Evaluation, index: int, voice: Voice, shared: Shared | None = None) -> None:
-        self.evaluation, self.index, self.voice, self.shared = evaluation, index, voice, shared
-        self.code = evaluation.code
-        self.read: dict[int, Array] = {}  # the columns that the wording in hand has drawn on
-
-    def at(self, column: Array) -> Any:
-        if len(column) == 1:
-            return column.item(0)
-        self.read[id(column)] = column
-        return column.item(self.index)
+        super().__init__(index, shared)
+        self.evaluation, self.code, self.voice = evaluation, evaluation.code, voice
 
     def welds(self) -> list["Row"]:
         """A row for each weld of its joint, in an evaluation of the welds. What is read of them is not noted."""
@@ -43,9 +48,15 @@ class Row:
         rows = layout.rows_of(joint)[:: at(layout.points, joint)]
         return [Row(self.evaluation, index, self.voice) for index in rows]
 
+    def column(self, subject: Node | str) -> Array:
+        return self.evaluation.value(subject) if isinstance(subject, str) else self.evaluation.expression(subject)
+
     def value(self, subject: Node | str) -> Any:
-        """A float, bool, word or Lines; None if unknown."""
-        column = self.evaluation.value(subject) if isinstance(subject, str) else self.evaluation.expression(subject)
+        """A float, bool, word or Lines; None if unknown.
+
+        Wording that reads a number is shared only by rows with that very number. The questions below need less.
+        """
+        column = self.column(subject)
         found = self.at(column)
         if isinstance(found, float):
             return None if math.isnan(found) else found
@@ -54,6 +65,26 @@ class Row:
         if column.itemsize == 1:
             return None if found == UNKNOWN else found == TRUE
         return None if found == NO_WORD else self.evaluation.expression.vocabulary.words[found]
+
+    def knows(self, subject: Node | str) -> bool:
+        return not self.ask(is_unknown, self.column(subject))
+
+    def is_number(self, subject: Node | str) -> bool:
+        return self.column(subject).dtype.kind == "f"
+
+    def is_truth(self, subject: Node | str) -> bool:
+        return self.column(subject).itemsize == 1
+
+    def equals(self, subject: Node | str, other: Node) -> bool:
+        """Exactly. An unknown number equals nothing."""
+        return bool(self.ask(np.equal, self.column(subject), self.column(other)))
+
+    def spelt(self, column: Array, spell: Spell) -> str:
+        return spell(self.at(column))
+
+    def amount(self, subject: Node | str, unit: Unit) -> str:
+        digits = self.spelt(self.column(subject), _digits(self.voice, self.voice.decimal_mark, unit.size))
+        return plain(Numeral(digits, unit.symbol(self.voice.lang)))
 
     def type(self, subject: Node | str) -> Type:
         if isinstance(subject, tree.Name) or (isinstance(subject, tree.Probe) and subject.question == "entered"):
@@ -70,11 +101,11 @@ class Row:
 
     @shared
     def shown(self, subject: Node | str) -> str:
-        value = self.value(subject)
-        if value is None:
+        if not self.knows(subject):
             return "?"
-        if isinstance(value, float):
-            return self.voice.amount(value, self.dimension(subject))
+        if self.is_number(subject):
+            return self.amount(subject, shown_unit(self.dimension(subject), self.voice.units))
+        value = self.value(subject)
         if isinstance(value, Lines):
             unit = shown_unit(LENGTH, self.voice.units)
             return (
