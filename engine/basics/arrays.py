@@ -16,5 +16,10 @@ Objects = NDArray[np.object_]
 NOISE = 1e-12
 
 
+def identities(column: Objects) -> Array:
+    """Equal cells of a schedule are read into one object, and identity is far quicker to test than equality."""
+    return np.fromiter(map(id, column.tolist()), np.uint64, len(column))
+
+
 def finite(number: float | None) -> float | None:
     return float(number) if number is not None and math.isfinite(number) else None

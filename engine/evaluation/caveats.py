@@ -52,7 +52,7 @@ def _assumptions(block: Block) -> Iterator[tuple[Quantity, Clause, Mask]]:
 def _decided_by(block: Block, field: Quantity, clause: Clause, rows: Mask) -> Mask:
     if clause.named:
         return rows
-    return either(NO_ROW, *(block.fails_with([(field.name, other)], rows)[0] for other in clause.else_likely))
+    return either(NO_ROW, *(block.fails_with([(field.name, other)], rows) for other in clause.else_likely))
 
 
 def _lacking(block: Block, clause: Clause, rows: Mask) -> Iterator[tuple[tuple[str, ...], Mask]]:

@@ -58,14 +58,28 @@ def is_unknown(column: Array) -> Mask:
     return found
 
 
+def marks_of(column: Array) -> Array:
+    """Numbers by their bits, so that an unknown equals an unknown."""
+    return column.view(np.int64) if column.dtype == np.float64 else column
+
+
 def squeezed(column: Array) -> Array:
-    """One element for a column of small integers that are all the same."""
-    return column[:1] if len(column) > 1 and column[0] == column[-1] and column.min() == column.max() else column
+    """One element for a column that is the same throughout."""
+    if len(column) <= 1 or column.dtype == object:
+        return column
+    marks = marks_of(column)
+    first = marks.item(0)
+    return column[:1] if first == marks.item(-1) == marks.item(len(marks) // 2) and (marks == first).all() else column
+
+
+def has_any(rows: Mask) -> bool:
+    """`any`, whose call is slow beside the one element that most masks have."""
+    return bool(rows.item() if len(rows) == 1 else rows.any())
 
 
 def either(*masks: Mask) -> Mask:
     """The rows in any of them. NumPy's `|` is slowest where one side has a single element."""
-    filled = [mask for mask in masks if mask.any()]
+    filled = [mask for mask in masks if has_any(mask)]
     return reduce(np.logical_or, filled) if filled else NO_ROW
 
 
@@ -88,7 +102,7 @@ def truths(holds: Mask, unknown: Mask = NO_ROW) -> Array:
     if len(holds) == len(unknown) == 1:
         return truth(UNKNOWN if unknown[0] else TRUE if holds[0] else FALSE)
     found = holds.view(np.int8) * np.int8(TRUE)
-    return squeezed(chosen(unknown, truth(UNKNOWN), found) if unknown.any() else found)
+    return squeezed(chosen(unknown, truth(UNKNOWN), found) if has_any(unknown) else found)
 
 
 def compare(operator: str, left: Array, right: Array) -> Mask:
@@ -142,6 +156,8 @@ class Vocabulary:
         if isinstance(kind, WordType):
             places = {word: self.place(word) for word in dict.fromkeys(values)}
             return np.fromiter(map(places.__getitem__, values), np.int32, len(values))
+        if isinstance(kind, TruthType) and isinstance(values, np.ndarray) and values.dtype == bool:
+            return values.view(np.int8) * np.int8(TRUE)
         if isinstance(kind, TruthType):
             return np.array([UNKNOWN if value is None else TRUE * bool(value) for value in values], dtype=np.int8)
         return np.asarray(values, dtype=object if isinstance(kind, LinesType) else np.float64)

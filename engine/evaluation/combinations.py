@@ -6,9 +6,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..basics.arrays import Array
+from .columns import constant
 
 _COUNTABLE = 1 << 16
 _FEW, _MANY_ROWS = 27, 1000
+_ONE_PLACE = constant(0, np.intp)
 
 
 def gathered(values: Array, places: Array) -> Array:
@@ -25,9 +27,9 @@ def gathered(values: Array, places: Array) -> Array:
 
 def combinations(columns: Sequence[Array], sizes: Sequence[int]) -> tuple[Array, list[tuple[int, ...]]]:
     """Each row's combination, and the combinations. A column's values run from 0 to under its size."""
+    if max(map(len, columns), default=1) == 1:
+        return _ONE_PLACE, [tuple([column.item() for column in columns])]
     varying = [(column, size) for column, size in zip(columns, sizes, strict=True) if len(column) > 1]
-    if not varying:
-        return np.zeros(1, dtype=np.intp), [tuple([column.item(0) for column in columns])]
     places, distinct = _distinct(*zip(*varying, strict=True))
     count, found = len(distinct[0]), iter(distinct)
     picked = [next(found).tolist() if len(column) > 1 else [column.item(0)] * count for column in columns]
@@ -56,10 +58,12 @@ def _distinct(columns: Sequence[Array], sizes: Sequence[int]) -> tuple[Array, li
 
 def _renumbered(key: Array, span: int) -> tuple[Array, Array]:
     """Keys numbered from 0 with no gaps, and the keys that occur."""
-    present = np.zeros(span, dtype=bool)
-    if span <= _FEW and len(key) >= _MANY_ROWS:
-        present[:] = [(key == each).any() for each in range(span)]
-        return gathered(np.cumsum(present, dtype=np.int8) - np.int8(1), key), np.flatnonzero(present)
-    key = key.astype(np.intp)
-    present[key] = True
-    return gathered(np.cumsum(present) - 1, key), np.flatnonzero(present)
+    if key.itemsize == 1 and len(key) >= _MANY_ROWS:
+        keys = np.array([each for each in range(span) if (key == each).any()])
+    else:
+        key, present = key.astype(np.intp), np.zeros(span, dtype=bool)
+        present[key] = True
+        keys = np.flatnonzero(present)
+    numbers = np.zeros(span, dtype=np.int8 if len(keys) <= _FEW else np.intp)
+    numbers[keys] = np.arange(len(keys))
+    return gathered(numbers, key), keys

@@ -1,8 +1,9 @@
 """One code applied to one block of rows: which clause holds for each quantity, and what it gives."""
 
 import weakref
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,8 +19,11 @@ from .columns import (
     TRUE,
     UNKNOWN,
     at,
+    both,
     chosen,
     constant,
+    either,
+    has_any,
     is_unknown,
     same,
     truth,
@@ -36,12 +40,13 @@ from .status import Status, judge
 Result = tuple[Array, ...]
 
 
-@dataclass(frozen=True)
-class Decided:
+class Decided(NamedTuple):
     rows: Array  # each row's place in `decisions`
     decisions: Sequence[Decision]
 
     def where(self, test: Callable[[Decision], object]) -> Mask:
+        if len(self.decisions) == 1:
+            return EVERY_ROW if test(self.decisions[0]) else NO_ROW
         found = [bool(test(decision)) for decision in self.decisions]
         return EVERY_ROW if all(found) else gathered(np.array(found), self.rows) if any(found) else NO_ROW
 
@@ -93,13 +98,8 @@ class Evaluation:
     def has_read(self, name: str) -> bool:
         return name in self._outcomes
 
-    def take_over(self, other: "Evaluation", stale: Container[str]) -> None:
-        """What another evaluation of the same rows has worked out, but for the quantities that differ."""
-        self.expression.vocabulary = other.expression.vocabulary
-        self._outcomes = {name: found for name, found in other._outcomes.items() if name not in stale}
-
     def conflicts(self) -> dict[str, Mask]:
-        return {name: found.conflict for name, found in self._outcomes.items() if found.conflict.any()}
+        return {name: found.conflict for name, found in self._outcomes.items() if has_any(found.conflict)}
 
     def decided(self, name: str) -> Decided:
         if name not in self._decided:
@@ -124,7 +124,12 @@ class Evaluation:
         """As if the designer stated nothing."""
         first, stating = quantity.clauses[0], quantity.stating
         # Where every cell is filled, what would hold for a blank one need not be worked out.
-        if first.outcome == "given" and not stating and (self._condition(first) == TRUE).all():
+        if (
+            first.outcome == "given"
+            and not stating
+            and len(given := self._condition(first)) == 1
+            and given.item() == TRUE
+        ):
             return [truth(TRUE), *[truth(FALSE)] * (len(quantity.clauses) - 1)]
         return [
             truth(FALSE) if stating and (clause is stating or clause.outcome == "given") else self._condition(clause)
@@ -133,7 +138,7 @@ class Evaluation:
 
     def _decide(self, quantity: Quantity, conditions: list[Array]) -> Decided:
         rows, outcomes = combinations(conditions, [TRUE + 1] * len(conditions))
-        ranks = tuple(clause.outranks for clause in quantity.clauses)
+        ranks = tuple([clause.outranks for clause in quantity.clauses])
         return Decided(rows, [decide(self.matcher, ranks, each) for each in outcomes])
 
     def _condition(self, clause: Clause) -> Array:
@@ -186,17 +191,15 @@ class Evaluation:
         )
         unsettled = NO_ROW
         for clause in sorted(others):
-            differs = (
-                _differ(outcome.result, results[clause])
-                & decided.candidate(clause)
-                & decided.where(lambda found: found.holding)
-            )
-            unsettled = unsettled | differs
-            both_known = self._known(quantity, outcome.result) & self._known(quantity, results[clause])
-            outcome.conflict = outcome.conflict | (differs & decided.holding(clause) & both_known)
-        if unsettled.any():
+            rivals = both(decided.candidate(clause), decided.where(lambda found: found.holding))
+            if not has_any(differs := both(_differ(outcome.result, results[clause]), rivals)):
+                continue
+            unsettled = either(unsettled, differs)
+            known = both(self._known(quantity, outcome.result), self._known(quantity, results[clause]))
+            outcome.conflict = either(outcome.conflict, both(both(differs, decided.holding(clause)), known))
+        if has_any(unsettled):
             outcome.result = tuple(
-                np.where(unsettled, blank, part) for blank, part in zip(unknown, outcome.result, strict=True)
+                chosen(unsettled, blank, part) for blank, part in zip(unknown, outcome.result, strict=True)
             )
         return outcome
 
@@ -213,7 +216,7 @@ class Evaluation:
 
     @staticmethod
     def _known(quantity: Quantity, result: Result) -> Mask:
-        found: Mask = result[0] != Status.UNKNOWN if quantity.role == "check" else ~is_unknown(result[0])
+        found: Mask = result[0] != Status.UNKNOWN.value if quantity.role == "check" else ~is_unknown(result[0])
         return found
 
 

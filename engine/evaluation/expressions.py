@@ -1,12 +1,11 @@
 """The value of an expression in every row."""
 
-from collections.abc import Callable, Mapping
-from contextlib import nullcontext
+from collections.abc import Callable
 from functools import reduce
 
 import numpy as np
 
-from ..basics.arrays import NOISE, Array, Mask
+from ..basics.arrays import NOISE, Array
 from ..geometry.registry import FUNCTIONS
 from ..language import tree
 from ..language.tree import Node
@@ -19,6 +18,7 @@ from .columns import (
     NO_ROW,
     NO_WORD,
     TRUE,
+    UNKNOWN,
     Vocabulary,
     compare,
     either,
@@ -29,6 +29,7 @@ from .columns import (
     unknown_of,
 )
 from .combinations import gathered
+from .functions import results_of
 from .layout import Layout
 from .lookup import KEY_UNKNOWN, Hits, find, find_least, value_in
 
@@ -39,10 +40,16 @@ def _of_degrees(function: Callable[[Array], Array]) -> Callable[[Array], Array]:
         value[np.abs(value) < NOISE] = 0.0
         return value
 
-    return exact_at_right_angles
+    of_whole_degrees = exact_at_right_angles(np.arange(256.0))
+
+    def looked_up_if_whole(angle: Array) -> Array:
+        whole = len(angle) > _LONG and ((degrees := angle.astype(np.uint8)) == angle).all()
+        return gathered(of_whole_degrees, degrees) if whole else exact_at_right_angles(angle)
+
+    return looked_up_if_whole
 
 
-_NO_ARITHMETIC = (tree.Name, tree.Logic, tree.Probe, tree.Not, tree.Among)
+_LONG, _QUICK = 10_000, {tree.Name, tree.Arithmetic, tree.Negative, tree.Call}
 _ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
 _NEUTRAL = {"+": 0, "-": 0, "*": 1, "/": 1, "^": 1}
 _OVER_WELDS = {"total": (np.add, 0.0), "greatest": (np.maximum, -np.inf), "least": (np.minimum, np.inf)}
@@ -60,24 +67,35 @@ _FUNCTIONS: dict[str, Callable[..., Array]] = {
 }
 
 
+def _compared(operator: str, left: Array, right: Array) -> Array:
+    with np.errstate(all="ignore"):
+        holds = compare(operator, left, right) if left.dtype == np.float64 else (left == right) == (operator == "==")
+    return truths(holds, either(is_unknown(left), is_unknown(right)))
+
+
 class Expressions:
     """Equal expressions are worked out once."""
 
     def __init__(self, code: Code, columns: Columns, value_of: Callable[[str], Array]) -> None:
         self.code, self.columns, self.value_of = code, columns, value_of
         self.vocabulary = Vocabulary()
-        self.layout = Layout.of(columns.size, NO_NUMBER, NO_NUMBER)
+        self.layout = Layout(columns.size)
         self.of_welds: Expressions | None = None  # where a joint has several rows
         self._values: dict[str, Array] = {}
         self._hits: dict[str, Hits] = {}
-        self._results: dict[str, Mapping[str, Array]] = {}
+        self._results: dict[str, Callable[[str], Array]] = {}
 
     def __call__(self, node: Node) -> Array:
         found = self._values.get(node.source)
         if found is None:
-            # Names and logic, which most nodes are, do no arithmetic of their own.
-            with nullcontext() if isinstance(node, _NO_ARITHMETIC) else np.errstate(all="ignore"):
-                found = self._values[node.source] = self._work_out(node)
+            found = self._values[node.source] = self._work_out(node)
+        return found
+
+    def _operand(self, node: Node) -> Array:
+        """A long column that is quickly made again is not kept: the next one then finds its memory in the cache."""
+        known, found = node.source in self._values, self(node)
+        if len(found) > _LONG and not known and type(node) in _QUICK:
+            self._values.pop(node.source, None)
         return found
 
     def _work_out(self, node: Node) -> Array:
@@ -86,37 +104,30 @@ class Expressions:
                 return self.value_of(node.name)
             case tree.Logic():
                 return self._logic(node)
-            case tree.Arithmetic():
-                return self._arithmetic(node.operator, self(node.left), self(node.right))
-            case tree.Comparison():
-                left, right = self(node.left), self(node.right)
-                of_numbers = left.dtype == np.float64
-                holds = (
-                    compare(node.operator, left, right) if of_numbers else (left == right) == (node.operator == "==")
-                )
-                return truths(holds, either(is_unknown(left), is_unknown(right)))
-            case tree.Among():
-                words = self(node.operand)
-                return truths(
-                    reduce(np.logical_or, (words == self.vocabulary.place(word) for word in self._among(node))),
-                    words == NO_WORD,
-                )
+            case tree.Probe():
+                return self._probe(node.question, node.name)
             case tree.Not():
-                return np.int8(TRUE) - self(node.operand)
+                value = self(node.operand)
+                return truth(TRUE - value.item()) if len(value) == 1 else np.int8(TRUE) - value
+            case tree.Among():
+                return self._among(node)
+            case tree.Arithmetic():
+                return self._arithmetic(node.operator, self._operand(node.left), self._operand(node.right))
+            case tree.Comparison():
+                return _compared(node.operator, self._operand(node.left), self._operand(node.right))
             case tree.Negative():
                 return -self(node.operand)
-            case tree.Probe():
-                return self._probe(node)
             case tree.Lookup():
                 return (
                     self._table_value(node)
                     if node.owner in self.code.tables
-                    else self._function_results(node)[node.column]
+                    else self._function_results(node)(node.column)
                 )
             case tree.Ordinal():
                 return self.layout.numbers[node.of]
             case tree.Over():
-                return (self.of_welds or self).over_welds(node)
+                with np.errstate(all="ignore"):
+                    return (self.of_welds or self).over_welds(node)
             case tree.Call("listed", (tree.Lookup() as lookup,)):
                 hits = self.hits(lookup)
                 key_unknown = np.array([match.entry == KEY_UNKNOWN for match in hits.matches])
@@ -124,7 +135,8 @@ class Expressions:
                     ~is_unknown(self(lookup)), gathered(key_unknown, hits.rows) if key_unknown.any() else NO_ROW
                 )
             case tree.Call():
-                return _FUNCTIONS[node.function](*map(self, node.arguments))
+                with np.errstate(all="ignore"):
+                    return squeezed(_FUNCTIONS[node.function](*map(self._operand, node.arguments)))
             case tree.Constant():
                 value = value_in(self.code.tables[node.owner], 0, node.column)
                 return self.vocabulary.encode([value], self.code.types[node.source])
@@ -155,55 +167,60 @@ class Expressions:
             found = layout.reduced(join, column)
         return np.where(np.isinf(found), np.nan, found) if conditions else found
 
-    def _among(self, node: tree.Among) -> list[str]:
-        """Its words, and those that are kinds of them."""
-        field = self.code.fields.get(getattr(node.operand, "name", ""))
-        return [
-            *node.words,
-            *(word for word, broader in (field.broader if field else {}).items() if broader in node.words),
-        ]
+    def _among(self, node: tree.Among) -> Array:
+        """Among its words, or those that are kinds of them."""
+        field, words = self.code.fields.get(getattr(node.operand, "name", "")), self(node.operand)
+        kinds = (word for word, broader in (field.broader if field else {}).items() if broader in node.words)
+        places = [self.vocabulary.place(word) for word in (*node.words, *kinds)]
+        if len(words) == 1:
+            return truth(UNKNOWN if words.item() == NO_WORD else TRUE if words.item() in places else FALSE)
+        return truths(reduce(np.logical_or, (words == place for place in places)), words == NO_WORD)
 
     def _logic(self, node: tree.Logic) -> Array:
         settled, join = (FALSE, np.minimum) if node.operator == "and" else (TRUE, np.maximum)
-        found = truth(TRUE - settled)
+        found = None
         for operand in node.operands:
             value = self(operand)
             if len(value) > 1 or value.item() != TRUE - settled:
-                found = value if len(found) == 1 and found.item() == TRUE - settled else squeezed(join(found, value))
-            if len(found) == 1 and found.item() == settled:
-                break
-        return found
+                found = value if found is None else squeezed(join(found, value))
+                if len(found) == 1 and found.item() == settled:
+                    break
+        return truth(TRUE - settled) if found is None else found
 
     def _arithmetic(self, operator: str, left: Array, right: Array) -> Array:
         # A general formula has many factors of 1 and terms of 0 for a plain joint.
-        if len(right) == 1 and right[0] == _NEUTRAL[operator]:
+        first, second = (side.item() if len(side) == 1 else None for side in (left, right))
+        if second == _NEUTRAL[operator]:
             return left
-        if operator in "+*" and len(left) == 1 and left[0] == _NEUTRAL[operator]:
+        if first == _NEUTRAL[operator] and operator in "+*":
             return right
-        if operator == "^" and len(right) == 1 and right[0] == 2:
+        if first != first or second != second:
+            return NO_NUMBER
+        if operator == "^" and second == 2:
             operator, right = "*", left
-        if operator == "^":
-            # NumPy makes 1 of an unknown to the power 0, and of 1 to an unknown power.
-            return np.where(np.isnan(left) | np.isnan(right), np.nan, left**right)
-        found: Array = _ARITHMETIC[operator](left, right)
+        with np.errstate(all="ignore"):
+            if operator == "^":
+                # NumPy makes 1 of an unknown to the power 0, and of 1 to an unknown power.
+                return np.where(np.isnan(left) | np.isnan(right), np.nan, left**right)
+            found: Array = _ARITHMETIC[operator](left, right)
         return found
 
-    def _probe(self, node: tree.Probe) -> Array:
-        if node.question == "in_inches":
-            return truths(self.columns.inches.get(node.name, NO_ROW))
-        if node.question == "given":
-            return truths(~is_unknown(self(tree.Probe("entered", node.name))))
-        kind, columns = self.code.quantities[node.name].type, self.columns
-        if isinstance(kind, NumberType) and node.name in columns.numbers:
-            numbers = columns.numbers[node.name]
-            return numbers[:1] if numbers[0] == numbers[-1] and (numbers == numbers[0]).all() else numbers
-        if isinstance(kind, TruthType) and node.name in columns.numbers:
-            return truths(columns.numbers[node.name] == 1, np.isnan(columns.numbers[node.name]))
-        if isinstance(kind, WordType) and node.name in columns.words:
-            words = columns.words[node.name]
+    def _probe(self, question: str, name: str) -> Array:
+        kind, columns = self.code.quantities[name].type, self.columns
+        if question == "in_inches":
+            return truths(columns.inches.get(name, NO_ROW))
+        if question == "given":
+            has_column = name in columns.numbers or name in columns.words or name in columns.lines
+            return truths(~is_unknown(self(tree.Probe("entered", name)))) if has_column else truth(FALSE)
+        if isinstance(kind, NumberType) and name in columns.numbers:
+            return squeezed(columns.numbers[name])
+        if isinstance(kind, TruthType) and name in columns.numbers:
+            return truths(columns.numbers[name] == 1, np.isnan(columns.numbers[name]))
+        if isinstance(kind, WordType) and name in columns.words:
+            words = columns.words[name]
             return gathered(self.vocabulary.encode([*words.categories, None], kind), squeezed(np.asarray(words.codes)))
-        if isinstance(kind, LinesType) and node.name in columns.lines:
-            return columns.lines[node.name]
+        if isinstance(kind, LinesType) and name in columns.lines:
+            return columns.lines[name]
         return unknown_of(kind)
 
     def hits(self, node: tree.Lookup) -> Hits:
@@ -218,20 +235,9 @@ class Expressions:
         values = [value_in(table, match.entry, node.column) for match in hits.matches]
         return gathered(self.vocabulary.encode(values, self.code.types[node.source]), hits.rows)
 
-    def _function_results(self, node: tree.Lookup) -> Mapping[str, Array]:
+    def _function_results(self, node: tree.Lookup) -> Callable[[str], Array]:
         if node.call not in self._results:
             function, arguments = FUNCTIONS[node.owner], [self(argument) for argument in node.arguments]
-            unusable: Mask = reduce(
-                np.logical_or,
-                (~np.isfinite(found) if found.dtype == np.float64 else is_unknown(found) for found in arguments),
-            )
-            rows = np.flatnonzero(~unusable)
-            plain = (self.vocabulary.decode(np.broadcast_to(found, unusable.shape)[rows]) for found in arguments)
-            computed = function.compute(*plain) if len(rows) else {}
-            results = {}
-            for name, kind in function.results.items():
-                results[name] = np.repeat(unknown_of(kind), len(unusable))
-                if len(rows):
-                    results[name][rows] = self.vocabulary.encode(computed[name], kind)
-            self._results[node.call] = results
+            with np.errstate(all="ignore"):
+                self._results[node.call] = results_of(function, arguments, self.vocabulary)
         return self._results[node.call]

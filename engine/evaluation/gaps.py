@@ -9,7 +9,7 @@ from ..basics.arrays import Mask
 from ..language import tree
 from ..language.tree import Node
 from ..library.model import Quantity
-from .columns import NO_ROW, is_unknown
+from .columns import NO_ROW, has_any, is_unknown
 from .evaluation import Evaluation
 from .lookup import KEY_UNKNOWN
 from .status import Status
@@ -38,7 +38,7 @@ def unknown_checks(evaluation: Evaluation) -> dict[str, Mask]:
     found: dict[str, Mask] = {}
     for check in evaluation.code.checks:
         if check.kind != "advice":
-            add_rows(found, check.name, evaluation.status(check.name) == Status.UNKNOWN)
+            add_rows(found, check.name, evaluation.status(check.name) == Status.UNKNOWN.value)
     return found
 
 
@@ -73,7 +73,7 @@ class _Search:
             add_rows(self.gaps, Gap("missing", gap.name), rows)
 
     def _walk_strength(self, quantity: Quantity, formula: Node, rows: Mask) -> None:
-        if not rows.any():
+        if not has_any(rows):
             return
         for part in tree.comparisons(formula):
             self._walk(quantity, part, rows)
@@ -83,7 +83,7 @@ class _Search:
             )
 
     def _walk(self, quantity: Quantity, node: Node, rows: Mask) -> None:
-        if not rows.any():
+        if not has_any(rows):
             return
         expression = self.evaluation.expression
         rows = rows & is_unknown(expression(node))

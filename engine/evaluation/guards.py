@@ -31,7 +31,7 @@ def raised_guards(evaluation: Evaluation, doubts: Mapping[str, Mask]) -> dict[Gu
     """By joint, from an evaluation of the welds. Every weld needs a check; a load need enter only one."""
     code, layout = evaluation.code, evaluation.layout
     raised: dict[Guard, Mask] = {}
-    concerned = {check.name: evaluation.status(check.name) != Status.NONE for check in code.checks}
+    concerned = {check.name: evaluation.status(check.name) != Status.NONE.value for check in code.checks}
     strength = {check.name: concerned[check.name] for check in code.checks if check.kind == "strength"}
     deciding = concerned if code.sizes_only else strength
     narrowed = NO_ROW

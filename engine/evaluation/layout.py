@@ -1,14 +1,17 @@
 """The rows of a block's welds: one for each point of each weld, joint after joint."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
+from functools import cached_property, partial, reduce
 
 import numpy as np
 
 from ..basics.arrays import Array, Floats, Indices, Mask
 from ..basics.limits import GROUP_LINES
+from .columns import squeezed
 
 _MOST_POINTS = 16
+_FEW_ROWS, _MANY_JOINTS = 8, 1000
+_one = partial(np.ones, 1, np.intp)
 
 
 @dataclass(frozen=True, eq=False)
@@ -16,14 +19,14 @@ class Layout:
     """A column of one element still stands for every row, of either kind."""
 
     size: int  # of the block, in joints
-    welds: Array  # how many each joint has
-    points: Array  # at how many points each of them is checked
+    welds: Array = field(default_factory=_one)  # how many each joint has
+    points: Array = field(default_factory=_one)  # at how many points each of them is checked
 
     @staticmethod
     def of(size: int, welds: Floats, points: Floats) -> "Layout":
         """A joint whose welds are not known has one, of which nothing is known."""
         counts = (
-            np.clip(np.nan_to_num(column, nan=1), 1, most).astype(np.intp)
+            squeezed(np.minimum(np.fmax(column, 1), most).astype(np.intp))
             for column, most in ((welds, GROUP_LINES), (points, _MOST_POINTS))
         )
         return Layout(size, *counts)
@@ -31,6 +34,11 @@ class Layout:
     @cached_property
     def is_one_each(self) -> bool:
         return bool(self.welds.max() == self.points.max() == 1)
+
+    @cached_property
+    def _each(self) -> int | None:
+        """How many rows every joint has, if they all have equally many. NumPy is quicker with such."""
+        return int(self.welds[0] * self.points[0]) if len(self.welds) == len(self.points) == 1 else None
 
     @cached_property
     def counts(self) -> Indices:
@@ -62,13 +70,15 @@ class Layout:
 
     def spread(self, column: Array) -> Array:
         """A column of the joints, for each of their rows."""
-        return column if len(column) == 1 or self.is_one_each else np.repeat(column, self.counts)
+        return column if len(column) == 1 or self.is_one_each else np.repeat(column, self._each or self.counts)
 
     def reduced(self, join: np.ufunc, column: Array) -> Array:
         """A column of the rows, joined within each joint."""
         if self.is_one_each or (len(column) == 1 and join is not np.add):
             return column
-        found: Array = join.reduceat(np.broadcast_to(column, len(self.joints)), self.starts)
+        if self._each and self._each <= _FEW_ROWS and self.size >= _MANY_JOINTS and join is not np.add:
+            return reduce(join, column.reshape(-1, self._each).T)
+        found: Array = join.reduceat(np.broadcast_to(column, self.ends[-1]), self.starts)
         return found
 
     def any(self, rows: Mask) -> Mask:
@@ -83,5 +93,7 @@ class Layout:
         """In each joint, the first row with its highest score."""
         if self.is_one_each or len(scores) == 1:
             return self.starts
+        if self._each:
+            return self.starts + scores.reshape(-1, self._each).argmax(axis=1)
         reaches = scores == self.spread(self.reduced(np.maximum, scores))
         return self.reduced(np.minimum, np.where(reaches, np.arange(len(scores)), len(scores)))

@@ -21,7 +21,7 @@ class Decision:
     moot: frozenset[int]  # clauses whose conditions could change nothing
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Matcher:
     name: str
     fire: Callable[[Sequence[int]], list[tuple[int, int]]]

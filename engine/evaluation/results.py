@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..basics.arrays import Array, Floats, Indices, Mask, Objects
-from ..basics.collector import collector_paused
+from ..basics.collector import collector_paused, keep_freed_memory
 from ..basics.units import UNIT_SYSTEMS
 from ..library.library import Library
 from ..library.meaning import fingerprint_of, meaning_of
@@ -22,14 +22,16 @@ from .guards import COVERAGE
 from .matcher import Matcher, default_matcher
 from .stated import STATED_VALUES, StatedBlock, with_statements
 from .status import Status
-from .steady import WeldsInRuns, evaluation_in_runs
-from .telling import telling_rows
+from .steady import evaluation_in_runs
+from .telling import all_speak, telling_rows
+from .varied import VariedWelds
 from .verdicts import Block, Verdict
 
 # Large enough to hide Python's overhead, small enough for a block's columns to stay in memory.
 BLOCK_ROWS = 100_000
 
 Progress = Callable[[int], None]
+Caveats = dict[tuple[str, Caveat], Mask]
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +45,7 @@ class Results:
     governing: Objects  # a check's name, or None
     statuses: Mapping[str, Array]  # Status, by check
     governing_clauses: Array  # the place, among its check's clauses, of the one that holds; -1 for none
+    caveats_by_row: Caveats | None = None  # if they were found as the rows were judged
 
     def __len__(self) -> int:
         return len(self.schedule)
@@ -71,14 +74,14 @@ class Results:
         return telling_rows(self.schedule, lambda: self.worst_first)
 
     @cached_property
-    def caveats(self) -> dict[tuple[str, Caveat], Mask]:
+    def caveats(self) -> Caveats:
         """By code, the passing rows that each is said of. Those of a joint's other cases are said of its first too."""
-        found: dict[tuple[str, Caveat], Mask] = {}
-        passing = self.verdicts == Verdict.PASS
-        asked = np.flatnonzero(passing) if self.telling_rows is None else self.telling_rows[passing[self.telling_rows]]
-        for part, block in self.blocks(None if len(asked) == len(self) else asked):
-            for caveat, rows in caveats_of(block).items():
-                found.setdefault((block.code.id, caveat), np.zeros(len(self), dtype=bool))[part] = rows
+        found = {key: rows.copy() for key, rows in (self.caveats_by_row or {}).items()}
+        passing, telling = self.verdicts == Verdict.PASS, self.telling_rows
+        if self.caveats_by_row is None:
+            asked = np.flatnonzero(passing) if telling is None else telling[passing[telling]]
+            for part, block in self.blocks(None if len(asked) == len(self) else asked):
+                _add_caveats(found, len(self), part, block)
         if len(self.governing_rows) < len(self):
             first = self.governing_rows if self.telling_rows is None else slice(None)
             for rows in found.values():
@@ -104,9 +107,18 @@ class Results:
 
 @collector_paused()
 def evaluate(
-    schedule: Schedule, library: Library, matcher: Matcher | None = None, progress: Progress | None = None
+    schedule: Schedule,
+    library: Library,
+    matcher: Matcher | None = None,
+    progress: Progress | None = None,
+    *,
+    with_caveats: bool = False,
+    visit: Callable[[Indices, Block], None] | None = None,
 ) -> Results:
+    """A caller that will show the caveats, or needs more of each block, spares a second evaluation by saying so."""
     size, matcher = len(schedule), matcher or default_matcher()
+    if size > BLOCK_ROWS // 10:
+        keep_freed_memory()
     schedule = with_worse_extremes(schedule, lambda variant: evaluate(variant, library, matcher))
     used = np.flatnonzero(np.bincount(schedule.codes.codes + 1)[1:])
     codes = {code_id: library.code(code_id) for code_id in schedule.codes.categories[used]}
@@ -114,6 +126,7 @@ def evaluate(
     utilisations, governing = np.full(size, np.nan), np.empty(size, dtype=object)  # of None
     statuses: dict[str, Array] = {}
     clauses = np.full(size, -1, dtype=np.int16)
+    caveats: Caveats | None = {} if with_caveats and all_speak(schedule) else None
     for rows, block in _blocks(schedule, codes, matcher, None):
         place = slice(None) if len(rows) == size else rows
         verdicts[place] = block.verdicts
@@ -123,15 +136,25 @@ def evaluate(
         for name, found in _statuses(block):
             if found.any():
                 statuses.setdefault(name, np.zeros(size, dtype=np.int8))[place] = found * ~block.invalid
+        if caveats is not None:
+            _add_caveats(caveats, size, rows, block)
+        if visit:
+            visit(rows, block)
         if progress:
             progress(len(rows))
-    return Results(schedule, library, matcher, codes, verdicts, utilisations, governing, statuses, clauses)
+        del block  # so that the next takes its memory
+    return Results(schedule, library, matcher, codes, verdicts, utilisations, governing, statuses, clauses, caveats)
+
+
+def _add_caveats(found: Caveats, size: int, part: Indices, block: Block) -> None:
+    for caveat, rows in caveats_of(block).items():
+        found.setdefault((block.code.id, caveat), np.zeros(size, dtype=bool))[part] = rows
 
 
 def _statuses(block: Block) -> Iterator[tuple[str, Array]]:
     for check in block.code.checks:
         found = block.status(check.name)
-        yield check.name, found * (found != Status.UNKNOWN) if check.kind == "advice" else found
+        yield check.name, found * (found != Status.UNKNOWN.value) if check.kind == "advice" else found
     if isinstance(block, StatedBlock):
         yield STATED_VALUES, block.statements.statuses
     if block.guards:
@@ -158,7 +181,7 @@ def _evaluations(
     """Of these joints together, unless their welds make too many rows."""
     whole = in_order and len(part) == len(schedule)
     welds = evaluation_in_runs(code, schedule.columns if whole else schedule.columns.take(part), matcher)
-    most = BLOCK_ROWS * (3 if isinstance(welds, WeldsInRuns) else 1)  # those have fewer columns of full length
+    most = BLOCK_ROWS * (3 if isinstance(welds, VariedWelds) else 1)  # those have fewer columns of full length
     if welds.layout.is_one_each or welds.layout.ends[-1] <= most:
         yield part, welds
         return

@@ -7,14 +7,14 @@ from ..basics.arrays import Mask
 from ..language import tree
 from ..language.tree import Node
 from ..library.model import Quantity
-from .columns import EVERY_ROW, FALSE, NO_ROW, TRUE, UNKNOWN, either, is_unknown
+from .columns import EVERY_ROW, FALSE, NO_ROW, TRUE, UNKNOWN, either, has_any, is_unknown
 from .evaluation import Evaluation
 
 _Key = TypeVar("_Key")
 
 
 def add_rows(masks: dict[_Key, Mask], key: _Key, rows: Mask) -> None:
-    if rows.any():
+    if has_any(rows):
         masks[key] = either(masks[key], rows) if key in masks else rows
 
 
@@ -24,7 +24,7 @@ def deciding_operands(evaluation: Evaluation, node: tree.Logic, rows: Mask) -> I
     settled = rows & (evaluation.expression(node) == settling)
     unsettled = rows & ~settled
     for operand in node.operands:
-        if not (settled.any() or unsettled.any()):
+        if not (has_any(settled) or has_any(unsettled)):
             return
         value = evaluation.expression(operand)
         settles = settled & (value == settling)
@@ -75,7 +75,7 @@ class Usage:
                 self._walk(clause.formula, rows & decided.holding(position))
 
     def _walk(self, node: Node, rows: Mask) -> None:
-        if not rows.any():
+        if not has_any(rows):
             return
         match node:
             case tree.Name():

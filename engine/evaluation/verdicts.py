@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from enum import IntEnum
-from functools import cached_property, reduce
+from functools import cache, cached_property, reduce
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from ..basics.arrays import Array, Floats, Indices, Mask
 from ..language.tree import Probe
 from ..library.model import Clause, Quantity
 from ..schedule.cells.filling import IDENTITY
-from .columns import NO_NUMBER, NO_ROW, chosen, either, is_unknown
+from .columns import NO_NUMBER, NO_ROW, both, chosen, either, is_unknown
 from .combinations import gathered
 from .evaluation import Evaluation
 from .gaps import Gap, find_gaps, unknown_checks
@@ -18,7 +18,7 @@ from .guards import Guard, filled, raised_guards
 from .status import Status
 from .supposing import Values, supposing
 from .usage import Usage, add_rows
-from .welds import AtWelds, Welds
+from .welds import AtWelds, joints_of
 
 
 class Verdict(IntEnum):
@@ -35,18 +35,25 @@ class Verdict(IntEnum):
 
 
 # Of a check over a joint's welds, the status that counts is the last of these.
-_GRAVITY = np.argsort([Status.NONE, Status.EXEMPT, Status.PASS, Status.WARNING, Status.UNKNOWN, Status.FAIL])
+_BY_GRAVITY = np.array([Status.NONE, Status.EXEMPT, Status.PASS, Status.WARNING, Status.UNKNOWN, Status.FAIL], np.int8)
+_GRAVITY = np.argsort(_BY_GRAVITY).astype(np.int8)
 _TIED = 9  # decimals to which mirrored welds have the same utilisation
 
 
 def _ranked(utilisations: Floats) -> Floats:
-    found: Floats = np.nan_to_num(utilisations, nan=-1.0).clip(max=1e6).round(_TIED)
+    found: Floats = np.minimum(np.fmax(utilisations, -1.0), 1e6).round(_TIED)
+    return found
+
+
+def _weld_utilisations(welds: Evaluation) -> Floats:
+    checks = [check for check in welds.code.checks if check.kind == "strength" and check.of_a_weld]
+    found: Floats = reduce(np.fmax, (welds.utilisation(check.name) for check in checks), NO_NUMBER)
     return found
 
 
 def _failed(welds: Evaluation) -> Mask:
     checks = (check for check in welds.code.checks if check.kind != "advice")
-    return welds.layout.any(either(*(welds.status(check.name) == Status.FAIL for check in checks)))
+    return welds.layout.any(either(*(welds.status(check.name) == Status.FAIL.value for check in checks)))
 
 
 class Block:
@@ -63,6 +70,7 @@ class Block:
     ) -> None:
         self.welds, self.code, self.layout = welds, welds.code, welds.layout
         self._deciding: dict[str, Indices] = {}
+        self._leading = cache(lambda: welds.layout.highest(_ranked(_weld_utilisations(welds))))
         self._unknown = unknown_checks(welds)
         self.unknown = {name: self.layout.any(rows) for name, rows in self._unknown.items()}
         self.doubts = doubts or {}
@@ -85,17 +93,18 @@ class Block:
         return self.layout.any(rows) if quantity.of_a_weld else rows
 
     def blank(self, name: str) -> Mask:
-        joints = self.welds.source if isinstance(self.welds, Welds) else self.welds
-        return is_unknown(joints.expression(Probe("entered", name)))
+        return is_unknown(joints_of(self.welds).expression(Probe("entered", name)))
 
-    def fails_with(self, values: Values, rows: Mask) -> tuple[Mask, dict[str, Mask]]:
-        """Which of these joints fail with these values in their blank cells; and where each cell is blank."""
-        other, blanks = supposing(self.welds, values, rows)
-        return rows & _failed(other), blanks
+    def fails_with(self, values: Values, rows: Mask) -> Mask:
+        """Which of these joints fail with these values in their blank cells."""
+        places, other = supposing(self.welds, values, rows)
+        fails = np.zeros(self.layout.size, dtype=bool)
+        fails[places] = _failed(other)
+        return both(rows, fails)
 
     def _own(self, name: str) -> Evaluation:
         """The evaluation in which a quantity is worked out."""
-        return self.welds.source if isinstance(self.welds, Welds) and not self.code.is_of_a_weld(name) else self.welds
+        return self.welds if self.code.is_of_a_weld(name) else joints_of(self.welds)
 
     def _verdicts(self) -> Array:
         verdicts = np.full(self.layout.size, Verdict.PASS, dtype=np.int8)
@@ -112,50 +121,45 @@ class Block:
         """Where a joint passes as assumed, but would fail with what a clause supposes for its blank cells."""
         found: dict[Guard, Mask] = {}
         for _, clause, holding in self.notes_of("suppose"):
-            if holding.any() and (rows := holding & (self.verdicts == Verdict.PASS)).any():
-                fails, blanks = self.fails_with(clause.supposed, rows)
-                for name, blank in blanks.items():
-                    add_rows(found, Guard("decisive", name), blank & fails)
+            if holding.any() and (rows := holding & (self.verdicts == Verdict.PASS.value)).any():
+                fails = self.fails_with(clause.supposed, rows)
+                for name, _ in clause.supposed:
+                    add_rows(found, Guard("decisive", name), both(self.blank(name), fails))
         return found
 
     def deciding(self, check: str) -> Indices:
         """For each joint, the row of `welds` where a check is at its worst."""
         if check not in self._deciding:
-            used = _ranked(self.welds.utilisation(check))
-            self._deciding[check] = self.layout.highest(_GRAVITY[self.welds.status(check)] * 2e6 + used)
+            gravity = gathered(_GRAVITY, self.welds.status(check))
+            self._deciding[check] = self.layout.highest(gravity * 2e6 + _ranked(self.welds.utilisation(check)))
         return self._deciding[check]
 
     def at(self, check: str) -> Evaluation:
         """Each joint at that row."""
-        if self.layout.is_one_each:
-            return self.welds
-        return AtWelds(self.welds, self.deciding(check))
+        return self.welds if self.layout.is_one_each else AtWelds(self.welds, lambda: self.deciding(check))
 
     def status(self, check: str) -> Array:
-        own = self._own(check)
-        return self.at(check).status(check) if own is self.welds and len(own.status(check)) > 1 else own.status(check)
+        if self.layout.is_one_each or not self.code.is_of_a_weld(check):
+            return self._own(check).status(check)
+        return gathered(_BY_GRAVITY, self.layout.reduced(np.maximum, gathered(_GRAVITY, self.welds.status(check))))
 
     def utilisation(self, check: str) -> Floats:
-        own = self._own(check)
-        varies = own is self.welds and len(own.utilisation(check)) > 1
-        return (self.at(check) if varies else own).utilisation(check)
+        return self.at(check).utilisation(check)
 
     @cached_property
     def weld_utilisations(self) -> Floats:
         """For each row of `welds`, the greatest of the checks that are about one weld."""
-        checks = [check for check in self.code.checks if check.kind == "strength" and check.of_a_weld]
-        found: Floats = reduce(np.fmax, (self.welds.utilisation(check.name) for check in checks), NO_NUMBER)
-        return found
+        return _weld_utilisations(self.welds)
 
-    @cached_property
+    @property
     def leading(self) -> Indices:
         """For each joint, the row of `welds` that governs."""
-        return self.layout.highest(_ranked(self.weld_utilisations))
+        return self._leading()
 
     @cached_property
     def evaluation(self) -> Evaluation:
         """Each joint at that row."""
-        return self.welds if self.layout.is_one_each else AtWelds(self.welds, self.leading)
+        return self.welds if self.layout.is_one_each else AtWelds(self.welds, self._leading)
 
     @cached_property
     def worst(self) -> tuple[Floats, Array]:

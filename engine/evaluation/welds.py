@@ -6,9 +6,7 @@ formula about one weld takes it. Where every joint has one row, the joints' own 
 
 import weakref
 from collections.abc import Callable
-from typing import cast
-
-import numpy as np
+from typing import NamedTuple, cast
 
 from ..basics.arrays import Array, Indices, Mask
 from ..language.tree import Lookup, Node
@@ -30,6 +28,16 @@ def evaluation_of(code: Code, columns: Columns, matcher: Matcher, as_stated: Mas
     return joints if layout.is_one_each else Welds(joints, layout)
 
 
+def joints_of(welds: Evaluation) -> Evaluation:
+    """With a row for each joint."""
+    return welds.source if isinstance(welds, Welds) else welds
+
+
+class Origin(NamedTuple):
+    source: Evaluation
+    pick: Callable[[Array], Array]
+
+
 class Drawn(Evaluation):
     """Takes its columns from another evaluation, as `pick` arranges them."""
 
@@ -41,9 +49,9 @@ class Drawn(Evaluation):
     def is_own(self, subject: Node | str) -> bool:
         return False
 
-    def drawn_from(self, subject: Node | str) -> "Drawn":
-        """Whose `source` and `pick` give what is not its own."""
-        return self
+    def drawn_from(self, subject: Node | str) -> Origin:
+        """What gives it, unless it is its own."""
+        return Origin(self.source, self.pick)
 
     def decided(self, name: str) -> Decided:
         if name not in self._decided and not self.is_own(name):
@@ -99,5 +107,11 @@ class Welds(Drawn):
 class AtWelds(Drawn):
     """A row for each joint, which speaks of one point of one of its welds."""
 
-    def __init__(self, welds: Evaluation, rows: Indices) -> None:
-        super().__init__(welds, lambda column: column if len(column) == 1 else np.take(column, rows))
+    def __init__(self, welds: Evaluation, rows: Callable[[], Indices]) -> None:
+        """The rows are asked for only if something differs between a joint's welds."""
+        super().__init__(welds, lambda column: column if len(column) == 1 else column.take(rows()))
+
+    def drawn_from(self, subject: Node | str) -> Origin:
+        if self.code.is_of_a_weld(subject):
+            return super().drawn_from(subject)
+        return Origin(joints_of(self.source), lambda column: column)

@@ -8,7 +8,7 @@ from itertools import chain
 
 import numpy as np
 
-from ..basics.arrays import Array, Floats, Indices, Objects
+from ..basics.arrays import Array, Floats, Indices, Objects, identities
 from .lines import Mark
 
 # Points closer than this, in mm, are one point: typed coordinates are rounded.
@@ -130,8 +130,7 @@ def once_each(work: Callable[..., Mapping[str, Array]], *columns: Array) -> dict
 
 
 def _keys(column: Array) -> Array:
-    # Equal cells of a schedule are read into one object, and identity is far quicker to test than equality.
-    return np.fromiter(map(id, column.tolist()), np.uint64, len(column)) if column.dtype == object else column
+    return identities(column) if column.dtype == object else column
 
 
 def _codes(column: Array) -> Indices:

@@ -1,6 +1,7 @@
 """A table as CSV in which text is never a formula."""
 
 import re
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -9,7 +10,7 @@ import pandas as pd
 from ..basics.arrays import Array
 from ..basics.voice import Voice
 
-_ROWS_AT_ONCE = 100_000
+_ROWS_AT_ONCE, _LINES_AT_ONCE = 100_000, 500
 _LINE_END = "\r\n"
 # A spreadsheet runs text that starts so as a formula. A signed number is safe.
 _FORMULA_START = re.compile(r"\s*[=@＝＠＋－]|[\t\r]|\s*[-+](?![\d\s.,]*(?:[eE][-+]?\d+)?\s*$)")
@@ -23,7 +24,9 @@ def write_csv(frame: pd.DataFrame, path: Path, voice: Voice) -> None:
         for start in range(0, len(frame), _ROWS_AT_ONCE):
             part = frame.iloc[start : start + _ROWS_AT_ONCE]
             columns = [dialect.fields(np.asarray(column)) for _, column in part.items()]
-            file.write(_LINE_END.join(map(dialect.separator.join, zip(*columns, strict=True))) + _LINE_END)
+            lines = map(dialect.separator.join, zip(*columns, strict=True))
+            while some := list(islice(lines, _LINES_AT_ONCE)):
+                file.write(_LINE_END.join(some) + _LINE_END)
 
 
 class _Dialect:
@@ -37,12 +40,16 @@ class _Dialect:
         if cells.dtype == np.float64:
             numbers = " ".join(map(repr, cells.tolist()))
             return numbers.replace("nan", "").replace(".", self.decimal_mark).split(" ")
+        listed = cells.tolist()
         if pd.api.types.infer_dtype(cells) not in ("string", "empty"):  # 1, 1.0 and True would count as one cell
-            known = zip(cells.tolist(), pd.notna(cells).tolist(), strict=True)
+            known = zip(listed, pd.notna(cells).tolist(), strict=True)
             return [self.field(cell) if filled else "" for cell, filled in known]
-        places, distinct = pd.factorize(cells)
-        spelt: list[str] = np.array([*map(self.field, distinct), ""], dtype=object)[places].tolist()
-        return spelt
+        distinct = set(listed)
+        spelt = {cell: "" for cell in distinct if not isinstance(cell, str)}
+        distinct -= spelt.keys()
+        for needs_care in (_FORMULA_START.match, self._needs_quotes):
+            spelt |= {cell: self.field(cell) for cell in filter(needs_care, distinct)}
+        return list(map(spelt.get, listed, listed)) if spelt else listed
 
     def field(self, cell: object) -> str:
         if isinstance(cell, float):

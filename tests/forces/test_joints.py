@@ -9,6 +9,7 @@ import pytest
 
 from weldcode.evaluation import steady
 from weldcode.evaluation.results import evaluate
+from weldcode.evaluation.varied import VariedWelds
 
 FORCES = ["N [kN]", "V [kN]", "M [kNm]", "V_minor [kN]", "M_minor [kNm]", "torsion [kNm]"]
 SAF_FORCES = ["N [kN]", "Vy [kN]", "Vz [kN]", "Mx [kNm]", "My [kNm]", "Mz [kNm]"]
@@ -189,7 +190,7 @@ def test_long_runs_come_out_as_rows_judged_one_by_one(review, monkeypatch):
         {},
     ]
     results = review(forces, *({"id": number, **kind} for number, kind in enumerate(kinds)))._results
-    assert isinstance(next(results.blocks())[1].welds, steady.WeldsInRuns)
+    assert isinstance(next(results.blocks())[1].welds, VariedWelds)
     caveats = results.caveats
     monkeypatch.setattr(steady, "_FEWEST_ROWS", 10**9)
     plainly = evaluate(replace(results.schedule), results.library)
