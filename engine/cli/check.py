@@ -50,7 +50,7 @@ def check(
         if record.resolve() in [path.resolve() for path in output or ()]:
             raise WeldcodeError("audit.record_is_report", file=str(record))
     file = load_file(schedule)  # once, so that the record holds the very bytes that were checked
-    results = review(file, opened, reading, lang)
+    results = review(file, opened, reading, lang, with_caveats=True)
     voice = opened.voice(lang, units or results.natural_units)
     title_block = title_block_of(project, prepared_by, checked_by, date)
     for path in output or ():

@@ -65,10 +65,12 @@ def read(source: Path | ScheduleFile, library: Library, options: ReadOptions, la
     return schedule
 
 
-def review(source: Path | ScheduleFile, library: Library, options: ReadOptions, lang: str) -> Results:
+def review(
+    source: Path | ScheduleFile, library: Library, options: ReadOptions, lang: str, with_caveats: bool = False
+) -> Results:
     schedule = read(source, library, options, lang)
     with progress(library.voice(lang)("explain.checking"), len(schedule)) as advance:
-        return evaluate(schedule, library, progress=advance)
+        return evaluate(schedule, library, progress=advance, with_caveats=with_caveats)
 
 
 def exit_status(results: Results) -> int:

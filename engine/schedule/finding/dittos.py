@@ -12,8 +12,13 @@ from .table import Table
 
 
 @cache
+def _firsts() -> frozenset[str]:
+    return frozenset(letter for word in vocabulary("dittos") for letter in (word[0], word[0].lower(), word[0].upper()))
+
+
+@cache
 def _pattern() -> re.Pattern[str]:
-    firsts = re.escape("".join({word[0] for word in vocabulary("dittos")}))  # to pass over most cells at once
+    firsts = re.escape("".join(_firsts()))  # to pass over most cells at once
     return re.compile(rf"\n(?=[-‐-―−{firsts}])[-‐-―− ]*{any_of('dittos')}[-‐-―− .]*(?=\n)", re.IGNORECASE)
 
 
@@ -22,7 +27,7 @@ def is_ditto(text: str) -> bool:
 
 
 def _has_dittos(column: Column) -> bool:
-    return bool(_pattern().search(column.joined))
+    return any(letter in column.joined for letter in _firsts()) and bool(_pattern().search(column.joined))
 
 
 def without_dittos(table: Table) -> Table:
