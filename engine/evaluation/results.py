@@ -104,6 +104,10 @@ class Results:
         """These rows, or all, worked out again. A row with no code is in no block."""
         return _blocks(self.schedule, self.codes, self.matcher, rows)
 
+    def evaluations(self, rows: Indices | None = None) -> Iterator[tuple[Indices, Evaluation]]:
+        """The same rows, not judged, so that only what is asked of them is worked out."""
+        return _evaluations(self.schedule, self.codes, self.matcher, rows)
+
 
 @collector_paused()
 def evaluate(
@@ -113,9 +117,8 @@ def evaluate(
     progress: Progress | None = None,
     *,
     with_caveats: bool = False,
-    visit: Callable[[Indices, Block], None] | None = None,
 ) -> Results:
-    """A caller that will show the caveats, or needs more of each block, spares a second evaluation by saying so."""
+    """A caller that will show the caveats spares a second evaluation by saying so."""
     size, matcher = len(schedule), matcher or default_matcher()
     if size > BLOCK_ROWS // 10:
         keep_freed_memory()
@@ -138,11 +141,8 @@ def evaluate(
                 statuses.setdefault(name, np.zeros(size, dtype=np.int8))[place] = found * ~block.invalid
         if caveats is not None:
             _add_caveats(caveats, size, rows, block)
-        if visit:
-            visit(rows, block)
         if progress:
             progress(len(rows))
-        del block  # so that the next takes its memory
     return Results(schedule, library, matcher, codes, verdicts, utilisations, governing, statuses, clauses, caveats)
 
 
@@ -166,16 +166,22 @@ def _blocks(
 ) -> Iterator[tuple[Indices, Block]]:
     unreadable = np.zeros(len(schedule), dtype=bool)
     unreadable[[row for row, problems in schedule.problems.items() if problems]] = True
+    for part, welds in _evaluations(schedule, codes, matcher, rows):
+        doubts = {name: filled[part] for name, (_, filled) in schedule.doubts.items()}
+        yield part, with_statements(Block(welds, unreadable[part], doubts))
+
+
+def _evaluations(
+    schedule: Schedule, codes: Mapping[str, Code], matcher: Matcher, rows: Indices | None
+) -> Iterator[tuple[Indices, Evaluation]]:
     for code_id, code in codes.items():
         of_code = schedule.codes.codes == schedule.codes.categories.get_loc(code_id)
         chosen = np.flatnonzero(of_code) if rows is None else rows[of_code[rows]]
         for start in range(0, len(chosen), BLOCK_ROWS):
-            for part, welds in _evaluations(schedule, code, matcher, chosen[start : start + BLOCK_ROWS], rows is None):
-                doubts = {name: filled[part] for name, (_, filled) in schedule.doubts.items()}
-                yield part, with_statements(Block(welds, unreadable[part], doubts))
+            yield from _in_pieces(schedule, code, matcher, chosen[start : start + BLOCK_ROWS], rows is None)
 
 
-def _evaluations(
+def _in_pieces(
     schedule: Schedule, code: Code, matcher: Matcher, part: Indices, in_order: bool
 ) -> Iterator[tuple[Indices, Evaluation]]:
     """Of these joints together, unless their welds make too many rows."""

@@ -1,6 +1,6 @@
 """From the checks of a block of rows to each row's verdict."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from enum import IntEnum
 from functools import cache, cached_property, reduce
 
@@ -51,6 +51,15 @@ def _weld_utilisations(welds: Evaluation) -> Floats:
     return found
 
 
+def _leading_rows(welds: Evaluation) -> Callable[[], Indices]:
+    return cache(lambda: welds.layout.highest(_ranked(_weld_utilisations(welds))))
+
+
+def at_leading(welds: Evaluation, rows: Callable[[], Indices] | None = None) -> Evaluation:
+    """Each joint at the row that governs it."""
+    return welds if welds.layout.is_one_each else AtWelds(welds, rows or _leading_rows(welds))
+
+
 def _failed(welds: Evaluation) -> Mask:
     checks = (check for check in welds.code.checks if check.kind != "advice")
     return welds.layout.any(either(*(welds.status(check.name) == Status.FAIL.value for check in checks)))
@@ -70,7 +79,7 @@ class Block:
     ) -> None:
         self.welds, self.code, self.layout = welds, welds.code, welds.layout
         self._deciding: dict[str, Indices] = {}
-        self._leading = cache(lambda: welds.layout.highest(_ranked(_weld_utilisations(welds))))
+        self._leading = _leading_rows(welds)
         self._unknown = unknown_checks(welds)
         self.unknown = {name: self.layout.any(rows) for name, rows in self._unknown.items()}
         self.doubts = doubts or {}
@@ -159,7 +168,7 @@ class Block:
     @cached_property
     def evaluation(self) -> Evaluation:
         """Each joint at that row."""
-        return self.welds if self.layout.is_one_each else AtWelds(self.welds, self._leading)
+        return at_leading(self.welds, self._leading)
 
     @cached_property
     def worst(self) -> tuple[Floats, Array]:

@@ -12,7 +12,7 @@ from ..evaluation.verdicts import Verdict
 from .confirming import confirmed
 from .model import Fix
 from .plan import Plan, Way, plan_of
-from .search import NONE, Quest, quests, search, smallest
+from .search import Proof, Quest, proofs, quests, search, smallest
 from .trials import Joints
 
 
@@ -34,17 +34,17 @@ def fixes_by_joint(joints: Joints, ways: list[Way], plan: Plan) -> dict[int, lis
                 [number for number, fixes in found.items() if any(fix.cells.keys() & way.cells for fix in fixes)]
             ] = False
         for quest in quests(joints, suited, way):
-            places, values = _best(quest, plan)
-            if len(places):
-                for number, fix in confirmed(quest.part(places), values, quest.attempt(places, values)):
+            for places, values, trials in _best(quest, plan):
+                for number, fix in confirmed(quest.part(places), values, trials):
                     found[number].append(fix)
     return found
 
 
-def _best(quest: Quest, plan: Plan) -> tuple[Indices, Array]:
+def _best(quest: Quest, plan: Plan) -> Iterable[Proof]:
     name, *paired = quest.way.cells
     if quest.joints.fields[name].type == "word":
-        return _mildest_word(quest, name)
+        places, words = _mildest_word(quest, name)
+        return [Proof(places, words, quest.attempt(places, words))] if len(places) else []
     if paired:
         found = smallest(quest, plan)
     else:
@@ -52,8 +52,7 @@ def _best(quest: Quest, plan: Plan) -> tuple[Indices, Array]:
         present = np.nan_to_num(quest.joints.present(name)[quest.numbers])
         nearest_first = np.argsort(np.abs(steps - present[:, None]), axis=1, kind="stable")
         found = search(quest, steps[:, None], nearest_first[:, : plan.fix_reach])
-    places = np.flatnonzero(found.first != NONE)
-    return places, found.values[places]
+    return proofs(quest, found)
 
 
 def _mildest_word(quest: Quest, name: str) -> tuple[Indices, Array]:

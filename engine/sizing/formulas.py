@@ -8,8 +8,9 @@ from ..basics.arrays import Array, Floats
 from ..basics.errors import message
 from ..basics.units import KINDS
 from ..evaluation.columns import FALSE, TRUE, truth
+from ..evaluation.evaluation import Evaluation
 from ..evaluation.expressions import Expressions
-from ..evaluation.verdicts import Block
+from ..evaluation.verdicts import at_leading
 from ..geometry.registry import SIGNATURES
 from ..language.checker import Checker
 from ..language.parser import ExpressionFault
@@ -23,9 +24,9 @@ _RESULT = "volume"
 class Formulas:
     """A row for each joint. A value of one weld is that of the weld that governs, except inside `total` and its kin."""
 
-    def __init__(self, block: Block, kinds: Mapping[str, Node]) -> None:
-        evaluation, code = block.evaluation, block.code
-        self.evaluation, self.size = evaluation, block.layout.size
+    def __init__(self, welds: Evaluation, kinds: Mapping[str, Node]) -> None:
+        evaluation, code = at_leading(welds), welds.code
+        self.evaluation, self.size = evaluation, welds.layout.size
         self._types: dict[str, Type] = {name: found.type for name, found in code.quantities.items()}
         self._terms: dict[str, Array] = {}
         self._checker = Checker(
@@ -35,7 +36,7 @@ class Formulas:
         )
         self._expression = Expressions(code, evaluation.columns, self._value)
         self._expression.vocabulary = evaluation.expression.vocabulary
-        self._expression.of_welds = block.welds.expression
+        self._expression.of_welds = welds.expression
         for name, condition in kinds.items():
             self._terms[name], self._types[name] = self.holds(condition), TruthType()
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..basics.arrays import Floats, Indices, Mask, Objects, finite
 from ..basics.voice import Voice
-from ..evaluation.columns import NO_ROW, TRUE, UNKNOWN
+from ..evaluation.columns import NO_ROW, TRUE, UNKNOWN, either
 from ..evaluation.results import Progress, Results
 from ..evaluation.status import Status
 from ..evaluation.verdicts import Verdict
@@ -19,7 +19,7 @@ from .formulas import Formulas
 from .model import Fix, named
 from .obstacles import Obstacle, Obstacles
 from .plan import Plan, Way, plan_of
-from .search import NONE, Quest, quests, smallest
+from .search import Quest, proofs, quests, smallest
 from .trials import Joints
 
 OUTCOMES = ("sized", "nothing_to_size", "impossible", "unknown")
@@ -107,6 +107,17 @@ def size_joints(results: Results, aim: str, voice: Voice, progress: Progress | N
 
 def _is_read(quest: Quest) -> Mask:
     """False where the rules settle a joint without these cells, as they do a flange weld without its length."""
+    size, read = len(quest.numbers), np.zeros(len(quest.numbers), dtype=bool)
+    if quest.cases.sum() > size:  # one load case that needs them is enough
+        one_case = replace(quest, only=quest.joints.worst_rows[quest.numbers])
+        trials = one_case.attempt(np.arange(size), np.full((size, len(quest.way.cells)), np.nan))
+        read |= either(*trials.with_status(Status.UNKNOWN).values()) & (trials.verdicts != Verdict.PASS)
+    if len(places := np.flatnonzero(~read)):
+        read[places] = _is_read_in_any_case(quest.part(places))
+    return read
+
+
+def _is_read_in_any_case(quest: Quest) -> Mask:
     size, cells = len(quest.numbers), quest.way.cells
     trials = quest.attempt(np.arange(size), np.full((size, len(cells)), np.nan))
     unsettled = np.logical_or.reduce([trials.verdicts == Verdict.INVALID, *trials.with_status(Status.UNKNOWN).values()])
@@ -119,22 +130,21 @@ def _is_read(quest: Quest) -> Mask:
 
 
 def _size(quest: Quest, plan: Plan, masses: Floats, voice: Voice) -> Iterator[tuple[int, Proposal]]:
-    found = smallest(quest, plan)
+    found = smallest(quest, plan, explained=True)
     for place, obstacle in Obstacles(quest, found, voice):
         yield int(quest.numbers[place]), Proposal(obstacle=obstacle)
-    if len(places := np.flatnonzero(found.first != NONE)):
-        trials = quest.attempt(places, found.values[places])
+    for places, values, trials in proofs(quest, found):
         after = np.maximum.reduceat(_masses(trials.results, plan), trials.starts)
         mass_of = dict(zip(quest.numbers[places].tolist(), after.tolist(), strict=True))
-        for number, fix in confirmed(quest.part(places), found.values[places], trials):
+        for number, fix in confirmed(quest.part(places), values, trials):
             mass = mass_of[number]
             yield number, Proposal(fix, None, finite(mass), finite(round(mass - masses[number], _MASS_DECIMALS)))
 
 
 def _masses(results: Results, plan: Plan) -> Floats:
     volumes = np.full(len(results), np.nan)
-    for rows, block in results.blocks():
-        volumes[rows] = Formulas(block, plan.kinds).volume(plan.metal)
+    for rows, welds in results.evaluations():
+        volumes[rows] = Formulas(welds, plan.kinds).volume(plan.metal)
     masses: Floats = volumes * plan.density / _MM3_IN_M3
     return masses
 

@@ -1,7 +1,8 @@
 """The first candidate that passes. Each is tried in turn, since capacity need not rise with size."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,6 +23,7 @@ _PATIENCE = 150
 _WHOLE_GRID = 2500
 _PROPORTIONS = (1, 0.75, 0.5, 0.25)
 _JOINTS_AT_ONCE = 4000
+_FEW_CASES = 3  # to a joint, with which it is as quick to try them all
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,11 @@ class Quest:
     numbers: Indices
     way: Way
     inches: bool
+    only: Indices | None = None  # the one row of each joint that is tried, if not all
+
+    @property
+    def cases(self) -> Indices:
+        return self.joints.cases[self.numbers] if self.only is None else np.ones(len(self.numbers), np.intp)
 
     @property
     def emptied(self) -> list[str]:
@@ -48,7 +55,8 @@ class Quest:
 
     def attempt(self, places: Indices, values: Array) -> Trials:
         blanks = {name: np.full(len(places), np.nan) for name in self.emptied}
-        return self.joints.attempt(self.numbers[places], blanks | self.cells(places, values), self.inches)
+        only = None if self.only is None else self.only[places]
+        return self.joints.attempt(self.numbers[places], blanks | self.cells(places, values), self.inches, only)
 
     def passing(self, trials: Trials) -> Mask:
         passes: Mask = trials.verdicts == Verdict.PASS
@@ -57,7 +65,7 @@ class Quest:
         return passes
 
     def part(self, places: Indices) -> "Quest":
-        return Quest(self.joints, self.numbers[places], self.way, self.inches)
+        return replace(self, numbers=self.numbers[places])
 
 
 def quests(joints: Joints, suited: Mask, way: Way) -> Iterator[Quest]:
@@ -78,19 +86,80 @@ class Findings:
     values: Array  # of the cells, where one passes
     verdicts: Array  # NONE where it was not tried
     failing: dict[str, Mask] = field(default_factory=dict)  # by check
+    proofs: list["Proof"] = field(default_factory=list)
+
+    @staticmethod
+    def none_yet(candidates: Array, order: Indices) -> "Findings":
+        first, verdicts = np.full(len(order), NONE), np.full(order.shape, NONE, np.int8)
+        return Findings(candidates, first, candidates[np.zeros(len(order), int)], verdicts)
 
 
-def search(quest: Quest, candidates: Array, order: Indices | None = None) -> Findings:
-    """`order` gives each joint its own sequence of the candidates' rows; NONE stands for one to leave out."""
+class Proof(NamedTuple):
+    """Some joints of a quest, tried with these values in all their load cases."""
+
+    places: Indices
+    values: Array
+    trials: Trials
+
+
+def proofs(quest: Quest, found: Findings) -> Iterator[Proof]:
+    """Between them they pass each solved joint once, with its values."""
+    left = found.first != NONE
+    for proof in found.proofs:
+        passes = quest.passing(proof.trials)
+        if (proof.values[passes] == found.values[proof.places[passes]]).all():
+            left[proof.places[passes]] = False
+            yield proof
+    if len(places := np.flatnonzero(left)):
+        yield Proof(places, found.values[places], quest.attempt(places, found.values[places]))
+
+
+def search(quest: Quest, candidates: Array, order: Indices | None = None, explained: bool = False) -> Findings:
+    """`order` gives each joint its own sequence of the candidates' rows; NONE stands for one to leave out.
+
+    Only if `explained` are the verdicts and failures whole, and then only of the joints that nothing passes.
+    """
     size = len(quest.numbers)
     order = np.broadcast_to(np.arange(len(candidates)), (size, len(candidates))) if order is None else order
-    found = Findings(
-        candidates, np.full(size, NONE), candidates[np.zeros(size, int)], np.full(order.shape, NONE, np.int8)
-    )
+    if quest.cases.sum() <= _FEW_CASES * size:
+        return _each_in_turn(quest, candidates, order)
+    found, unsure = _by_worst_cases(quest, candidates, order.copy())
+    if len(places := np.flatnonzero((found.first == NONE) & (unsure | explained))):
+        whole = _each_in_turn(quest.part(places), candidates, order[places])
+        found.first[places], found.values[places], found.verdicts[places] = whole.first, whole.values, whole.verdicts
+        for name, fails in whole.failing.items():
+            found.failing.setdefault(name, np.zeros(order.shape, dtype=bool))[places] = fails
+    return found
+
+
+def _by_worst_cases(quest: Quest, candidates: Array, order: Indices) -> tuple[Findings, Mask]:
+    """What does not pass one load case does not pass the joint. So only the first that does is tried in all of them.
+
+    If it fails there, the search goes on with the case that it failed. Also gives the joints that were incomplete.
+    """
+    found, unsure = Findings.none_yet(candidates, order), np.zeros(len(order), dtype=bool)
+    places, worst = np.arange(len(order)), quest.joints.worst_rows[quest.numbers]
+    while len(places):
+        hopes = _each_in_turn(replace(quest.part(places), only=worst), candidates, order[places])
+        unsure[places] |= (hopes.verdicts == Verdict.INCOMPLETE).any(axis=1)
+        if not (hopeful := hopes.first != NONE).any():
+            break
+        places, first, values = places[hopeful], hopes.first[hopeful], hopes.values[hopeful]
+        trials = quest.attempt(places, values)
+        found.proofs.append(Proof(places, values, trials))
+        passes = quest.passing(trials)
+        found.first[places[passes]], found.values[places[passes]] = first[passes], values[passes]
+        places, first, worst = places[~passes], first[~passes], trials.origins[trials.governing_rows[~passes]]
+        order[places] = np.where(np.arange(order.shape[1]) > first[:, None], order[places], NONE)
+    return found, unsure
+
+
+def _each_in_turn(quest: Quest, candidates: Array, order: Indices) -> Findings:
+    size, found = len(order), Findings.none_yet(candidates, order)
     unaffected = unaffected_checks(quest)
     active, start = np.arange(size), 0
     while len(active) and start < order.shape[1]:
-        rows = int(quest.joints.cases[quest.numbers[active]].sum())
+        rows = int(quest.cases[active].sum())
         wanted = max(_FIRST_CANDIDATES, start // 2, _WORTHWHILE_ROWS // rows)
         stop = min(order.shape[1], start + min(wanted, max(1, 2 * BLOCK_ROWS // rows)))
         stop = min(stop, _PATIENCE) if start < _PATIENCE else stop
@@ -141,19 +210,20 @@ def _depending(code: Code, cells: list[str]) -> set[str]:
     return found
 
 
-def smallest(quest: Quest, plan: Plan) -> Findings:
+def smallest(quest: Quest, plan: Plan, explained: bool = False) -> Findings:
     """The least value of one cell; or of two, with the least sum of squares, weighed by the plan's lengths."""
     steps = [plan.values(name, quest.inches) for name in quest.way.cells]
     if len(steps) == 1:
-        return search(quest, steps[0][:, None])
+        return search(quest, steps[0][:, None], explained=explained)
     if len(steps[0]) * len(steps[1]) <= _WHOLE_GRID:
-        found = search(quest, _by_size(np.stack(np.meshgrid(*steps), axis=-1).reshape(-1, 2)))
+        found = search(quest, _by_size(np.stack(np.meshgrid(*steps), axis=-1).reshape(-1, 2)), explained=explained)
         if set(quest.way.cells) <= plan.lengths.keys():
             _lighten(quest, found, [quest.joints.length(plan.lengths[name])[quest.numbers] for name in quest.way.cells])
         return found
     # Too many pairs to try: find one in a few proportions, then lower each cell in turn while that is possible.
     seconds = [steps[1][np.searchsorted(steps[1][:-1], steps[0] * share)] for share in _PROPORTIONS]
-    found = search(quest, _by_size(np.concatenate([np.stack([steps[0], second], axis=1) for second in seconds])))
+    pairs = np.concatenate([np.stack([steps[0], second], axis=1) for second in seconds])
+    found = search(quest, _by_size(pairs), explained=explained)
     places = np.flatnonzero(found.first != NONE)
     while len(places):
         before = found.values[places]

@@ -62,9 +62,15 @@ class Joints:
         return self.greatest(self.results.verdicts == Verdict.INVALID)
 
     @cached_property
+    def worst_rows(self) -> Indices:
+        """The load case that governs each joint as it is given."""
+        governing = self.results.governing_rows
+        return governing[np.argsort(self.results.joint_numbers[governing])]
+
+    @cached_property
     def formulas(self) -> list[tuple[Indices, Formulas]]:
         kinds = plan_of(self.results.library).kinds
-        return [(rows, Formulas(block, kinds)) for rows, block in self.results.blocks(self.rows(self.chosen)[0])]
+        return [(rows, Formulas(welds, kinds)) for rows, welds in self.results.evaluations(self.rows(self.chosen)[0])]
 
     def suit(self, way: Way) -> Array:
         """For each chosen joint: true, false or unknown. It is true if any of its load cases suits the way."""
@@ -110,10 +116,13 @@ class Joints:
             return inches | (~settled & any(unit.imperial for unit in units[:1]))
         return inches | (~settled & self.greatest(columns.inches["t1"]))
 
-    def attempt(self, joints: Indices, cells: Cells, inches: bool) -> "Trials":
-        """One trial for each of these joints, which may repeat. None may have a cell that could not be read."""
-        rows, starts = self.rows(joints)
-        schedule, cases = self.schedule, self.cases[joints]
+    def attempt(self, joints: Indices, cells: Cells, inches: bool, only: Indices | None = None) -> "Trials":
+        """One trial for each of these joints, which may repeat. None may have a cell that could not be read.
+
+        `only` gives each trial one row, in place of all the joint's load cases.
+        """
+        rows, starts = self.rows(joints) if only is None else (only, np.arange(len(only)))
+        schedule, cases = self.schedule, np.diff(starts, append=len(rows))
         by_row = {name: np.repeat(values, cases) for name, values in cells.items()}
         changed = replace(
             schedule,
@@ -126,7 +135,7 @@ class Joints:
             problems={},
             doubts={name: (header, filled[rows]) for name, (header, filled) in schedule.doubts.items()},
         )
-        return Trials(evaluate(changed, self.results.library, self.results.matcher), starts)
+        return Trials(evaluate(changed, self.results.library, self.results.matcher), starts, rows)
 
 
 def _with_cells(columns: Columns, cells: Cells, inches: bool) -> Columns:
@@ -145,6 +154,7 @@ def _with_cells(columns: Columns, cells: Cells, inches: bool) -> Columns:
 class Trials:
     results: Results  # the load cases of one trial after those of another
     starts: Indices
+    origins: Indices  # the row of the schedule that each was made from
 
     def any_case(self, rows: Mask) -> Mask:
         found: Mask = np.logical_or.reduceat(rows, self.starts)

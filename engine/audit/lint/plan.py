@@ -5,7 +5,6 @@ from itertools import chain, product
 
 from ...basics.errors import Fault, LibraryError
 from ...evaluation.matcher import PLAIN, find_matcher
-from ...evaluation.verdicts import Block
 from ...evaluation.welds import evaluation_of
 from ...library.library import Library
 from ...library.model import Code
@@ -29,7 +28,7 @@ def plan_faults(library: Library) -> Iterator[Fault]:
 
 
 def _try_on_a_blank_joint(plan: Plan, code: Code) -> None:
-    formulas = Formulas(Block(evaluation_of(code, Columns(1), find_matcher(PLAIN))), plan.kinds)
+    formulas = Formulas(evaluation_of(code, Columns(1), find_matcher(PLAIN)), plan.kinds)
     for way in chain(*plan.sizes.values(), plan.fixes):
         if set(way.cells) <= code.fields.keys():
             formulas.holds(way.when)
