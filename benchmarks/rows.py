@@ -73,3 +73,23 @@ def groups(count: int) -> pd.DataFrame:
         **{force: random.uniform(-150, 150, count).round(1) for force in ("Fx", "Fy", "Fz")},
         **{moment: random.uniform(-15, 15, count).round(2) for moment in ("Mx", "My", "Mz")},
     )
+
+
+def i_groups(count: int, cases: int) -> pd.DataFrame:
+    """I-shaped groups, no two alike, each under load cases of its own with all six loads. Some of them fail."""
+    random = np.random.default_rng(3)
+    joints = fillets(count)[["id", "weld", "t1", "t2", "steel", "process", "wire", "position", "consumable", "climate"]]
+    joints = joints.assign(
+        joint="tee",
+        sides=2,
+        shape="I",
+        b=random.integers(120, 300, count),
+        h=random.integers(250, 600, count),
+        leg=random.integers(6, 11, count),
+    )
+    size = count * cases
+    spreads = {"Fx": 20, "Fy": 80, "Fz": 80, "Mx": 25, "My": 3, "Mz": 2}  # kN and m
+    return joints.loc[joints.index.repeat(cases)].assign(
+        case=np.tile([f"LC{number + 1}" for number in range(cases)], count),
+        **{name: random.normal(0, spread, size).round(2) for name, spread in spreads.items()},
+    )

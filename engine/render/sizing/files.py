@@ -1,6 +1,7 @@
 """Saving what sizing found: as a schedule, or as JSON."""
 
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 
 import pandas as pd
@@ -43,6 +44,7 @@ def save_sizing(sizing: Sizing, voice: Voice, path: Path) -> None:
 
 
 def _write_csv(table: SizedTable, voice: Voice, path: Path) -> None:
+    @lru_cache(maxsize=None, typed=True)  # a joint repeats its cells in every load case
     def written(cell: object) -> object:
         return number_text(cell, voice) if isinstance(cell, float) else cell
 
