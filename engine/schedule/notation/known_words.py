@@ -1,7 +1,7 @@
 """The words that a cell may hold: a field's choices, yes and no, and a spreadsheet's errors."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from ...basics.errors import Message, message
 from ...library.model import Field
@@ -14,9 +14,12 @@ _ERROR = re.compile(r"#(?:[^\W\d][\w/ ]*[!?]|N/A|Н/Д|NV|#+)|Err:\d+", re.IGNOR
 def choices_of(field: Field) -> Spellings[str]:
     choices = field.choices.items()
     pairs = [(text, key) for key, choice in choices for text in (key, *choice.label.values(), *choice.aliases)]
-    return Spellings(
-        [*pairs, *(pair for key in field.choices for pair in without_standard(key))] if field.forms else pairs
-    )
+    return _spellings(tuple(pairs), tuple(field.choices) if field.forms else ())
+
+
+@lru_cache(maxsize=256)  # a catalogue has thousands, and the page reads a row at every keystroke
+def _spellings(pairs: tuple[tuple[str, str], ...], of_standards: tuple[str, ...]) -> Spellings[str]:
+    return Spellings([*pairs, *(pair for key in of_standards for pair in without_standard(key))])
 
 
 @cache
