@@ -1,7 +1,7 @@
 """A whole schedule, judged block by block. Only small columns are kept; a joint is worked out again to be explained."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -46,6 +46,7 @@ class Results:
     statuses: Mapping[str, Array]  # Status, by check
     governing_clauses: Array  # the place, among its check's clauses, of the one that holds; -1 for none
     caveats_by_row: Caveats | None = None  # if they were found as the rows were judged
+    kept: list[tuple[Indices, Block]] = field(default_factory=list, init=False)  # the block of a single row
 
     def __len__(self) -> int:
         return len(self.schedule)
@@ -102,6 +103,8 @@ class Results:
 
     def blocks(self, rows: Indices | None = None) -> Iterator[tuple[Indices, Block]]:
         """These rows, or all, worked out again. A row with no code is in no block."""
+        if self.kept and (rows is None or len(rows) == 1):
+            return iter(self.kept)
         return _blocks(self.schedule, self.codes, self.matcher, rows)
 
     def evaluations(self, rows: Indices | None = None) -> Iterator[tuple[Indices, Evaluation]]:
@@ -117,8 +120,12 @@ def evaluate(
     progress: Progress | None = None,
     *,
     with_caveats: bool = False,
+    keep: bool = False,
 ) -> Results:
-    """A caller that will show the caveats spares a second evaluation by saying so."""
+    """A caller that will show the caveats spares a second evaluation by saying so.
+
+    One that has a single row, and will ask much about it from one thread, may have its block kept.
+    """
     size, matcher = len(schedule), matcher or default_matcher()
     if size > BLOCK_ROWS // 10:
         keep_freed_memory()
@@ -130,6 +137,7 @@ def evaluate(
     statuses: dict[str, Array] = {}
     clauses = np.full(size, -1, dtype=np.int16)
     caveats: Caveats | None = {} if with_caveats and all_speak(schedule) else None
+    kept: list[tuple[Indices, Block]] = []
     for rows, block in _blocks(schedule, codes, matcher, None):
         place = slice(None) if len(rows) == size else rows
         verdicts[place] = block.verdicts
@@ -141,9 +149,13 @@ def evaluate(
                 statuses.setdefault(name, np.zeros(size, dtype=np.int8))[place] = found * ~block.invalid
         if caveats is not None:
             _add_caveats(caveats, size, rows, block)
+        if keep and size == 1:
+            kept.append((rows, block))
         if progress:
             progress(len(rows))
-    return Results(schedule, library, matcher, codes, verdicts, utilisations, governing, statuses, clauses, caveats)
+    results = Results(schedule, library, matcher, codes, verdicts, utilisations, governing, statuses, clauses, caveats)
+    results.kept.extend(kept)
+    return results
 
 
 def _add_caveats(found: Caveats, size: int, part: Indices, block: Block) -> None:

@@ -53,7 +53,7 @@ def states(joint: TypedJoint, voice: Voice) -> dict[str, dict[str, object]]:
     found: dict[str, dict[str, object]] = {
         name: {
             "place": "main" if name in problems else place,
-            "missing": name in joint.trace.missing,
+            "missing": name in joint.block.missing,
             "problem": problems.get(name, ""),
             "blank": "" if place == "other" or name in joint.cells else _when_blank(row, name),
         }
@@ -66,7 +66,7 @@ def states(joint: TypedJoint, voice: Voice) -> dict[str, dict[str, object]]:
 
 
 def _problems(joint: TypedJoint, voice: Voice) -> dict[str, str]:
-    found = {problem.field: in_page_words(problem.text, voice) for problem in joint.trace.problems if problem.field}
+    found = {problem.field: in_page_words(problem.text, voice) for problem in joint.problems if problem.field}
     for problem in joint.results.schedule.problems.get(0, ()):
         if problem.field and problem.message.key == "schedule.either_way":
             found[problem.field] = voice("web.either_way", **problem.message.values)

@@ -2,15 +2,17 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ..basics.units import Unit, find_unit, shown_unit
 from ..basics.voice import Voice
 from ..evaluation.results import Results, evaluate
-from ..evaluation.verdicts import Block
+from ..evaluation.status import Status
+from ..evaluation.verdicts import Block, Verdict
 from ..explanation.joints import trace_joints
-from ..explanation.model import JointTrace
+from ..explanation.model import ProblemTrace
 from ..library.library import Library
 from ..library.model import Code, Field
 from ..schedule.model import ReadOptions, ScheduleFile
@@ -25,7 +27,24 @@ class TypedJoint:
     cells: Mapping[str, str]  # only the filled ones
     results: Results
     block: Block
-    trace: JointTrace
+    voice: Voice
+
+    @property
+    def invalid(self) -> bool:
+        return bool(self.results.verdicts[0] == Verdict.INVALID)
+
+    @cached_property
+    def problems(self) -> Sequence[ProblemTrace]:
+        """A sound joint is not traced, which would keep its verdict waiting."""
+        faulty = self.invalid or any(guard.kind == "conflict" for guard in self.block.guards)
+        return next(trace_joints(self.results, self.voice)).problems if faulty else ()
+
+    @property
+    def failed(self) -> list[str]:
+        """The titles of the checks."""
+        statuses = self.results.statuses
+        failed = (one for one in self.block.code.checks if one.name in statuses and statuses[one.name] == Status.FAIL)
+        return list({check.label: self.voice.text(check.title) for check in failed}.values())
 
 
 def unit_of(field: Field, voice: Voice) -> Unit:
@@ -40,9 +59,9 @@ def check_joint(library: Library, code: Code, cells: Mapping[str, str], voice: V
     pairs = (f"{json.dumps(_header(code, name, voice))}: {json.dumps(text)}" for name, text in row.items())
     file = ScheduleFile(voice("web.typed_joint"), f"[{{{', '.join(pairs)}}}]".encode())
     schedule = read_schedule(file, library, ReadOptions(code.id))
-    results = evaluate(replace(schedule, cell=lambda _row, _field: None), library)
+    results = evaluate(replace(schedule, cell=lambda _row, _field: None), library, with_caveats=True, keep=True)
     ((_, block),) = results.blocks()
-    return TypedJoint(cells, results, block, next(trace_joints(results, voice)))
+    return TypedJoint(cells, results, block, voice)
 
 
 def _header(code: Code, name: str, voice: Voice) -> str:

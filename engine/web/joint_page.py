@@ -66,10 +66,10 @@ def reasons() -> Response:
     """Apart from the verdict, which would otherwise wait for the sketch, the formulas and the search for a fix."""
     joint, voice = _typed()
     said = notices(joint.results.schedule, voice)
-    if joint.cells and joint.trace.verdict != "invalid":
+    if joint.cells and not joint.invalid:
         return Response(part("notices", voice, notices=said) + html_joint(joint.results, voice, 0))
     # The form shows a problem beside its field; here it would be named by a cell that the user never saw.
-    said += [problem.text for problem in joint.trace.problems if not problem.field]
+    said += [problem.text for problem in joint.problems if not problem.field]
     return Response(part("notices", voice, notices=said if joint.cells else [voice("web.first_step")]))
 
 
@@ -98,10 +98,10 @@ def _answer(joint: TypedJoint, voice: Voice) -> dict[str, object]:
     results, code, fields = joint.results, joint.block.code, form.states(joint, voice)
     (line,) = lines_of(results, voice, np.arange(1))
     faulty = [name for name, state in fields.items() if state["problem"] and name in code.fields]
-    asked = [(name, in_sentence(voice.text(code.fields[name].title))) for name in (*faulty, *joint.trace.missing)]
+    asked = [(name, in_sentence(voice.text(code.fields[name].title))) for name in (*faulty, *joint.block.missing)]
     if asked and line.verdict != "fail":
         reason = ""
-    elif failed := [check.title for check in joint.trace.checks.values() if check.status == "fail"]:
+    elif failed := joint.failed:
         reason = voice("trace.row_fail", checks=[*map(in_sentence, failed)])
     else:
         reason = line.reason or ", ".join(filter(None, (line.check, line.ref)))

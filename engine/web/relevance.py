@@ -24,7 +24,8 @@ def places(joint: TypedJoint, row: Row) -> dict[str, Place]:
     # Until the kind of joint is known, the rules look at the fields of every kind.
     if asked.isdisjoint(KIND):
         needed = _named(block.usage.needed) & code.fields.keys()
-        topics = {name for remark in joint.trace.not_checked for name in remark.needs}
+        unjudged = (clause for _, clause, rows in block.notes_of("not_checked") if rows.any() and not joint.invalid)
+        topics = {name for clause in unjudged for name in clause.needs}
         relevant = needed | _named(block.usage.probed) | topics
         main = relevant & _usual(code, row)
         # What is assumed of a load is too important to fold away.
@@ -33,7 +34,7 @@ def places(joint: TypedJoint, row: Row) -> dict[str, Place]:
         found |= dict.fromkeys(relevant, "more")
         found |= dict.fromkeys(main, "main")
         found |= _stated(row, needed)
-    found |= dict.fromkeys((*joint.cells, *asked, *joint.trace.missing), "main")
+    found |= dict.fromkeys((*joint.cells, *asked, *joint.block.missing), "main")
     return {name: found[name] for name in code.fields}
 
 
