@@ -27,15 +27,15 @@ class Batch:
     def __len__(self) -> int:
         return len(self.ends)
 
-    @property
+    @cached_property
     def spans(self) -> Floats:
         return self.ends[:, :, 1] - self.ends[:, :, 0]
 
-    @property
+    @cached_property
     def lengths(self) -> Floats:
         return norm(self.spans)
 
-    @property
+    @cached_property
     def tangents(self) -> Floats:
         return ratio(self.spans, self.lengths[..., None])
 
@@ -72,6 +72,15 @@ def cross(a: Floats, b: Floats) -> Floats:
 
 def norm(a: Floats) -> Floats:
     return np.sqrt(dot(a, a))
+
+
+def lesser(at_ends: Floats) -> Floats:
+    """Of the two ends, which are the third axis. NumPy's own reduction is slow along so short a one."""
+    return np.minimum(at_ends[:, :, 0], at_ends[:, :, 1])
+
+
+def greater(at_ends: Floats) -> Floats:
+    return np.maximum(at_ends[:, :, 0], at_ends[:, :, 1])
 
 
 def ratio(a: Floats, b: Floats) -> Floats:

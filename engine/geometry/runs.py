@@ -5,7 +5,7 @@ from itertools import compress
 import numpy as np
 
 from ..basics.arrays import NOISE, Array, Floats, Indices, Mask, Objects
-from .batches import TOUCHING, Batch, by_batch, cross, dot, norm, once_each
+from .batches import TOUCHING, Batch, by_batch, cross, dot, greater, lesser, norm, once_each
 from .lines import Lines
 
 
@@ -61,11 +61,11 @@ def merged(drawn: Batch, kinds: Indices | None = None) -> tuple[Batch, Mask]:
         return drawn, real
     along, across = offsets_of(drawn)
     # Each is measured along the longest segment in line with it. Comparing neighbours would straighten a fine arc.
-    in_line = (np.abs(across).max(axis=2) <= TOUCHING) & real[:, None]
+    in_line = (greater(np.abs(across)) <= TOUCHING) & real[:, None]
     leader = np.where(in_line, drawn.lengths[:, None], -1).argmax(axis=2)
     places = np.take_along_axis(along, leader[:, :, None, None], axis=3)[..., 0]
     ends = np.take_along_axis(drawn.ends, places.argsort(axis=2)[..., None], axis=2)
-    start, stop = places.min(axis=2), places.max(axis=2)
+    start, stop = lesser(places), greater(places)
     family = (leader[:, :, None] == leader[:, None]) & real[:, None]
     if kinds is not None:
         family &= kinds[:, :, None] == kinds[:, None]
@@ -108,7 +108,7 @@ def cuts_of(lengths: Floats, touches: Mask, kept: Mask, end_loss: Floats) -> tup
 def runs_of(batch: Batch, touches: Mask, kept: Mask) -> Mask:
     """Segments i and j are joined, directly or through others."""
     across = offsets_of(batch)[1]
-    astride = (across.min(axis=2) < -TOUCHING) & (across.max(axis=2) > TOUCHING) & kept[:, None]
+    astride = (lesser(across) < -TOUCHING) & (greater(across) > TOUCHING) & kept[:, None]
     meets = np.any(touches, axis=2) | (astride & astride.swapaxes(1, 2))
     joined: Mask = meets | meets.swapaxes(1, 2) | np.eye(kept.shape[1], dtype=bool)
     for _ in range(kept.shape[1].bit_length()):

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..basics.arrays import Array, Floats, Mask, Objects
-from .batches import TOUCHING, Batch, by_batch, by_weld, distinct, once_each
+from .batches import TOUCHING, Batch, by_batch, by_weld, distinct, greater, lesser, once_each
 from .runs import cuts_of, merged, offsets_of, runs_of, touches_of
 
 NUMBERS = ("x", "y", "ux", "uy", "length", "radius", "run", "reach", "reach_cut", "lap", "gap", "leg", "throat")
@@ -21,7 +21,7 @@ def _layout(drawn: Batch) -> dict[str, Array]:
     unsized, kept_unsized = merged(drawn)
     doubled = (welds.lengths * kept).sum(axis=1) - (unsized.lengths * kept_unsized).sum(axis=1)
     across, pairs = offsets_of(welds)[1], kept[:, :, None] & kept[:, None]
-    spans, slopes = np.abs(across).max(axis=2, initial=0) * pairs, np.abs(across[:, :, 0] - across[:, :, 1]) * pairs
+    spans, slopes = greater(np.abs(across)) * pairs, np.abs(across[:, :, 0] - across[:, :, 1]) * pairs
     round_ones = drawn.circles.shape[1]
     return {
         "count": kept.sum(axis=1) + float(round_ones),
@@ -82,10 +82,10 @@ def _forward(tangents: Floats) -> Floats:
 def _along_its_line(welds: Batch, kept: Mask, touches: Mask, cuts: Floats) -> dict[str, Array]:
     """By group and weld j; the other axis runs over the welds i that are measured along j."""
     along, across = offsets_of(welds)
-    start, stop = along.min(axis=2), along.max(axis=2)
+    start, stop = lesser(along), greater(along)
     own = welds.lengths[:, None]
-    parallel = (np.ptp(across, axis=2) <= _SLOPE * (stop - start)) & kept[:, :, None]
-    in_line = parallel & (np.abs(across).min(axis=2) <= _OFFSET)
+    parallel = (greater(across) - lesser(across) <= _SLOPE * (stop - start)) & kept[:, :, None]
+    in_line = parallel & (lesser(np.abs(across)) <= _OFFSET)
     beyond = np.maximum(np.maximum(-along, along - own[:, :, None]), 0)
     onward = parallel & np.all(np.abs(across) <= _OFFSET + _SLOPE * beyond, axis=2)
     # Where a gap has another weld's line running through it, a wall stands there and the weld is not intermittent.
@@ -110,6 +110,6 @@ def _gap(start: Floats, stop: Floats, walls: Floats) -> Floats:
 
 
 def _extent(places: Floats, among: Mask) -> Floats:
-    highest = np.where(among, places.max(axis=2), -np.inf).max(axis=1, initial=-np.inf)
-    found: Floats = highest - np.where(among, places.min(axis=2), np.inf).min(axis=1, initial=np.inf)
+    highest = np.where(among, greater(places), -np.inf).max(axis=1, initial=-np.inf)
+    found: Floats = highest - np.where(among, lesser(places), np.inf).min(axis=1, initial=np.inf)
     return np.where(np.isfinite(found), found, 0.0)
