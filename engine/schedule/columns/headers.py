@@ -8,7 +8,7 @@ from functools import cache
 from ...basics.units import RATIO, STRESS, Unit
 from ...library.model import Field
 from ..notation.numbers import typed_unit
-from ..notation.vocabulary import Spellings, any_of, is_one_of, loose, vocabulary
+from ..notation.vocabulary import any_of, is_one_of, loose, spellings_of, vocabulary
 from .answers import Answer, one_line
 from .roles import is_load
 
@@ -81,11 +81,8 @@ def bare_name(text: str) -> str:
 class Headers:
     def __init__(self, fields: Mapping[str, Field], answers: Mapping[str, Answer] | None = None) -> None:
         self.fields, self.answers = fields, answers or {}
-        self._spellings = Spellings(
-            (text, name)
-            for name, field in fields.items()
-            for text in (*field.title.values(), *field.aliases, *field.symbols, name)
-        )
+        texts = {name: (*field.title.values(), *field.aliases, *field.symbols, name) for name, field in fields.items()}
+        self._spellings = spellings_of(tuple((text, name) for name, own in texts.items() for text in own))
         self.match = cache(self._match)
 
     def count(self, row: Sequence[str]) -> int:

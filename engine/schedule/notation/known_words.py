@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from ...basics.errors import Message, message
 from ...library.model import Field
 from .forms import without_standard
-from .vocabulary import Spellings, vocabulary
+from .vocabulary import Spellings, spellings_of, vocabulary
 
 _ERROR = re.compile(r"#(?:[^\W\d][\w/ ]*[!?]|N/A|Н/Д|NV|#+)|Err:\d+", re.IGNORECASE)
 
@@ -14,12 +14,12 @@ _ERROR = re.compile(r"#(?:[^\W\d][\w/ ]*[!?]|N/A|Н/Д|NV|#+)|Err:\d+", re.IGNOR
 def choices_of(field: Field) -> Spellings[str]:
     choices = field.choices.items()
     pairs = [(text, key) for key, choice in choices for text in (key, *choice.label.values(), *choice.aliases)]
-    return _spellings(tuple(pairs), tuple(field.choices) if field.forms else ())
+    return spellings_of((*pairs, *_without_standards(tuple(field.choices) if field.forms else ())))
 
 
-@lru_cache(maxsize=256)  # a catalogue has thousands, and the page reads a row at every keystroke
-def _spellings(pairs: tuple[tuple[str, str], ...], of_standards: tuple[str, ...]) -> Spellings[str]:
-    return Spellings([*pairs, *(pair for key in of_standards for pair in without_standard(key))])
+@lru_cache(maxsize=32)
+def _without_standards(choices: tuple[str, ...]) -> tuple[tuple[str, str], ...]:
+    return tuple(pair for choice in choices for pair in without_standard(choice))
 
 
 @cache

@@ -89,3 +89,8 @@ class Spellings(Generic[Meaning]):
             if (spelling := key(text)) and spelling in known:
                 return known[spelling]
         return []
+
+
+@lru_cache(maxsize=256)  # a code has thousands, and the page reads a row at every keystroke
+def spellings_of(pairs: tuple[tuple[str, str], ...]) -> Spellings[str]:
+    return Spellings(pairs)
