@@ -84,8 +84,9 @@ def either(*masks: Mask) -> Mask:
 
 
 def both(one: Mask, other: Mask) -> Mask:
-    short, long = sorted((one, other), key=len)
-    return short & long if len(short) > 1 else long if short[0] else NO_ROW
+    if len(other) == 1:
+        return one if other.item() else NO_ROW
+    return one & other if len(one) > 1 else other if one.item() else NO_ROW
 
 
 def chosen(rows: Mask, there: Array, elsewhere: Array) -> Array:

@@ -94,9 +94,10 @@ def _not_carried(evaluation: Evaluation, strength: Mapping[str, Mask]) -> dict[s
             for position, clause in enumerate(quantity.clauses):
                 if onward := clause.carries & leading - {name}:
                     rows = both(carried[name], evaluation.decided(name).candidate(position))
+                    # What is not of one weld may be a sum over all of them.
+                    rows = rows if quantity.of_a_weld else layout.whole(rows)
                     for used in onward:
-                        # What is not of one weld may be a sum over all of them.
-                        add_rows(carried, used, rows if quantity.of_a_weld else layout.whole(rows))
+                        add_rows(carried, used, rows)
     # A check that a clause declares unknown, or failed, has already said that the joint is not covered.
     refused = NO_ROW
     for name in (name for name in strength if name in carried):

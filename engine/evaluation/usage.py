@@ -7,14 +7,14 @@ from ..basics.arrays import Mask
 from ..language import tree
 from ..language.tree import Node
 from ..library.model import Quantity
-from .columns import EVERY_ROW, FALSE, NO_ROW, TRUE, UNKNOWN, either, has_any, is_unknown
+from .columns import EVERY_ROW, FALSE, NO_ROW, TRUE, UNKNOWN, both, either, has_any, is_unknown
 from .evaluation import Evaluation
 
 _Key = TypeVar("_Key")
 
 
 def add_rows(masks: dict[_Key, Mask], key: _Key, rows: Mask) -> None:
-    if has_any(rows):
+    if has_any(rows) and masks.get(key) is not rows:
         masks[key] = either(masks[key], rows) if key in masks else rows
 
 
@@ -70,9 +70,9 @@ class Usage:
         decided = self.evaluation.decided(quantity.name)
         for position, clause in enumerate(quantity.clauses):
             if clause.condition:
-                self._walk(clause.condition, rows & decided.where(lambda found: position not in found.moot))  # noqa: B023
+                self._walk(clause.condition, both(rows, decided.where(lambda found: position not in found.moot)))  # noqa: B023
             if clause.formula:
-                self._walk(clause.formula, rows & decided.holding(position))
+                self._walk(clause.formula, both(rows, decided.holding(position)))
 
     def _walk(self, node: Node, rows: Mask) -> None:
         if not has_any(rows):

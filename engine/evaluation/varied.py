@@ -118,8 +118,10 @@ class _Joints(Drawn):
         used = {at for decision in decisions for at in (*decision.holding, *decision.possible)}
         # Beside a stated value the rules' own is read too.
         stated = quantity.stating is not None and quantity.stating.stated_by in self.columns.numbers
-        formulas = (clause.formula for at, clause in enumerate(quantity.clauses) if stated or at in used)
-        return all(self.is_alike(formula) for formula in formulas if formula)
+        formulas = [each.formula for at, each in enumerate(quantity.clauses) if each.formula and (stated or at in used)]
+        if quantity.kind == "strength":  # its utilisation may differ where its truth does not
+            formulas = [side for formula in formulas for part in tree.comparisons(formula) for side in part.children]
+        return all(map(self.is_alike, formulas))
 
     def _node(self, node: Node) -> bool:
         match node:

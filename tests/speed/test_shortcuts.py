@@ -9,6 +9,8 @@ import pytest
 from weldcode.basics.units import find_unit
 from weldcode.evaluation.columns import chosen, compare
 from weldcode.evaluation.combinations import combinations, gathered
+from weldcode.evaluation.expressions import _FUNCTIONS
+from weldcode.evaluation.layout import Layout
 from weldcode.evaluation.lookup import _classes
 from weldcode.schedule.notation.group_lines import parse_lines
 from weldcode.schedule.notation.numbers import Marks, Unreadable
@@ -40,6 +42,24 @@ def test_gathering_and_choosing(values):
 def test_counting_fences_is_searching_among_them(numbers):
     fences, numbers = np.array([1, 2, 3, 4, np.nan]), np.resize(numbers, 3000)
     np.testing.assert_array_equal(_classes(fences, numbers), np.searchsorted(fences, numbers, side="right"))
+
+
+@pytest.mark.parametrize("name", ["sin", "cos", "tan"])
+@pytest.mark.parametrize("other", [45.0, 0.5, -30.0, 256.0, np.nan])
+def test_whole_degrees_are_looked_up_exactly(name, other):
+    angles = np.append(np.arange(256.0), other)
+    with np.errstate(invalid="ignore"):
+        np.testing.assert_array_equal(_FUNCTIONS[name](np.tile(angles, 50)), np.tile(_FUNCTIONS[name](angles), 50))
+
+
+def test_joints_with_equally_many_rows_are_joined_as_any_others():
+    size, scores = 1500, np.random.default_rng(1).integers(0, 4, 9000).astype(float)
+    even, plain = Layout(size, np.array([3]), np.array([2])), Layout(size, np.full(size, 3), np.full(size, 2))
+    np.testing.assert_array_equal(even.highest(scores), plain.highest(scores))
+    np.testing.assert_array_equal(even.spread(scores[:size]), plain.spread(scores[:size]))
+    scores[::50] = np.nan
+    for join, column in ((np.maximum, scores), (np.add, scores), (np.logical_or, scores == 0)):
+        np.testing.assert_array_equal(even.reduced(join, column), plain.reduced(join, column))
 
 
 @pytest.mark.parametrize("sign", ["<", "<=", ">", ">=", "==", "!="])
