@@ -1,7 +1,6 @@
 """Checks with no files, against peers whose answers must be ours."""
 
 from collections.abc import Iterator
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -14,13 +13,14 @@ from weldcode.schedule.read import read_schedule
 
 from . import rows
 from .answers import answers_of, assert_equal
+from .bench import Bench
 from .in_numpy import InNumpy
 from .timing import Figure, best, faster, within
 
 _FILLETS, _GROUPS, _SAMPLE = 100_000, 10_000, 100
 
 
-def fillets(_folder: Path) -> Iterator[Figure]:
+def fillets(_bench: Bench) -> Iterator[Figure]:
     from .in_zen import InZen, zen_answers
 
     library, work = open_library(), f"{_FILLETS:,} fillet joints, in memory"
@@ -30,13 +30,13 @@ def fillets(_folder: Path) -> Iterator[Figure]:
         40, lambda: evaluate(schedule, library), InNumpy(code, schedule.columns)
     )
     assert_equal(answers, answers_of(results))
-    yield within(work, ours, "NumPy", straight, 5)
+    yield within(work, ours, "NumPy", straight, 3)
     ((zen, responses),) = best(2, InZen(code, schedule.columns))
     assert_equal(zen_answers(responses), answers_of(results))
     yield faster(work, ours, "zen-engine, in batch", zen, 50)
 
 
-def groups(_folder: Path) -> Iterator[Figure]:
+def groups(_bench: Bench) -> Iterator[Figure]:
     from ezweld import WeldGroup
 
     library, frame = open_library(), rows.groups(_GROUPS)

@@ -25,10 +25,14 @@ def faster(work: str, ours: float, against: str, theirs: float, times: int) -> F
     return Figure(work, ours, against, theirs, f"{theirs / ours:.0f}× faster (aim {times}×)", theirs >= times * ours)
 
 
-def within(work: str, ours: float, against: str, theirs: float, times: int) -> Figure:
-    return Figure(
-        work, ours, against, theirs, f"{ours / theirs:.1f}× the time (limit {times}×)", ours <= times * theirs
-    )
+def within(work: str, ours: float, against: str, theirs: float, times: float) -> Figure:
+    outcome = f"{ours / theirs:.2g}× the time (limit {times:.2g}×)"
+    return Figure(work, ours, against, theirs, outcome, ours <= times * theirs)
+
+
+def under(cost: "Cost", megabytes: int) -> Figure:
+    outcome = f"{cost.megabytes:.0f} MB (limit {megabytes} MB)"
+    return Figure("The same, peak memory", cost.seconds, outcome=outcome, met=cost.megabytes < megabytes)
 
 
 def best(runs: int, *works: Callable[[], Any]) -> list[tuple[float, Any]]:
@@ -50,20 +54,28 @@ class Cost:
     megabytes: float
 
 
-def best_process(runs: int, *commands: list[object], **variables: str) -> list[Cost]:
-    """The same for the arguments of whole Python processes."""
-    costs = [[_process(command, variables) for command in commands] for _ in range(runs)]
+@dataclass(frozen=True)
+class Run:
+    """A whole Python process."""
+
+    arguments: list[object]
+    python: str = sys.executable
+    before: Callable[[], object] = lambda: None  # off the clock
+
+
+def best_process(runs: int, *commands: Run) -> list[Cost]:
+    """The same for processes."""
+    costs = [[_process(command) for command in commands] for _ in range(runs)]
     return [min(of_command) for of_command in zip(*costs, strict=True)]
 
 
-def _process(arguments: list[object], variables: dict[str, str]) -> Cost:
-    command = [sys.executable, *map(str, arguments)]
-    with subprocess.Popen(
-        command, env=os.environ | variables, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
-    ) as child:
+def _process(run: Run) -> Cost:
+    run.before()
+    command = [run.python, *map(str, run.arguments)]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE) as child:
         said = child.stderr.read().decode()
         _, status, usage = os.wait4(child.pid, 0)
         child.returncode = os.waitstatus_to_exitcode(status)
-    if child.returncode not in (0, 1) or "Traceback" in said:  # 1: a joint fails
+    if child.returncode not in (0, 1, 3) or "Traceback" in said:  # 1: a joint fails; 3: one is incomplete
         raise RuntimeError(f"{command} ended with {child.returncode}: {said}")
     return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / (MEGABYTE if sys.platform == "darwin" else 1024))
