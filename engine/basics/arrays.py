@@ -14,6 +14,12 @@ Objects = NDArray[np.object_]
 
 # Relative noise of floating point. Numbers closer than this are equal; nothing else is rounded.
 NOISE = 1e-12
+_LARGEST_HEEDED = 31 << 20
+
+
+def keep_freed_memory() -> None:
+    """Fresh pages cost more than the arithmetic on them. glibc keeps twice the largest block yet freed."""
+    np.empty(_LARGEST_HEEDED, np.uint8)
 
 
 def identities(column: Objects) -> Array:

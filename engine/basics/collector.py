@@ -4,10 +4,6 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-import numpy as np
-
-_LARGEST_HEEDED = 31 << 20
-
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
@@ -19,8 +15,3 @@ def collector_paused() -> Iterator[None]:
     finally:
         if was_on:
             gc.enable()
-
-
-def keep_freed_memory() -> None:
-    """Fresh pages cost more than the arithmetic on them. glibc keeps twice the largest block yet freed."""
-    np.empty(_LARGEST_HEEDED, np.uint8)

@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from ..basics.arrays import Array, Floats, Indices, Mask, Objects
-from ..basics.collector import collector_paused, keep_freed_memory
+from ..basics.arrays import Array, Floats, Indices, Mask, Objects, keep_freed_memory
+from ..basics.collector import collector_paused
 from ..basics.units import UNIT_SYSTEMS
 from ..library.library import Library
 from ..library.meaning import fingerprint_of, meaning_of
