@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ..basics.errors import Text
 from ..basics.voice import Voice
 from ..evaluation.results import Results
+from ..explanation.confirmations import objections
 from ..library.base import Conflict
 from ..library.folders import HELD
 from ..library.library import Library
@@ -62,6 +63,7 @@ def cautions(library: Library, code_ids: Iterable[str], voice: Voice) -> list[st
     files = dict.fromkeys(each.file for each in (base.undecided if base else ()) if not _is_of_a_code(each))
     found = out_of_date(library, code_ids, voice)
     found += [text for code_id in code_ids for text in _undecided(standing_of(library, code_id), voice)]
+    found += [text for code_id in code_ids for text in objections(library.code(code_id), voice)]
     return [*dict.fromkeys(found), *(voice("releases.undecided_file", file=file) for file in files)]
 
 
@@ -81,7 +83,8 @@ def _is_of_a_code(conflict: Conflict) -> bool:
 
 def code_cautions(library: Library, code_id: str, voice: Voice) -> list[str]:
     standing = standing_of(library, code_id)
-    return ([_out_of_date(library, standing, voice)] if standing.is_out_of_date else []) + _undecided(standing, voice)
+    stale = [_out_of_date(library, standing, voice)] if standing.is_out_of_date else []
+    return [*stale, *_undecided(standing, voice), *objections(library.code(code_id), voice)]
 
 
 def _undecided(standing: Standing, voice: Voice) -> list[str]:

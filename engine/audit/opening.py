@@ -1,6 +1,7 @@
 """Opening a library for use."""
 
 import json
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
@@ -10,6 +11,7 @@ from pathlib import Path
 from ..basics.cache import content_hash, remembered
 from ..basics.errors import Fault, LibraryError, WeldcodeError
 from ..library.base import Base
+from ..library.folders import stray_workbooks
 from ..library.library import Library, built_in_library
 from ..library.releases import earlier_releases, release_named, this_release
 from ..library.source import Source, built_in_files
@@ -52,7 +54,8 @@ def followed(stored: Source) -> Source:
     for source in found.held.values():
         assert source.base is not None
         held[next(name for count in range(len(held) + 1) if (name := base.release + "+" * count) not in held)] = source
-    return replace(found, folder=stored.folder, held=held, stored=replace(stored, base=base))
+    found = replace(found, folder=stored.folder, confirmations=stored.confirmations)
+    return replace(found, held=held, stored=replace(stored, base=base))
 
 
 def _follow(stored: Source) -> tuple[Base, Source]:
@@ -84,7 +87,9 @@ def _faults(library: Library) -> list[Fault]:
         return []
     # Lint also looks for files that lie beside the library's folders.
     beside = sorted(f"{path.name} {path.is_dir()}" for path in source.folder.iterdir()) if source.folder else []
-    layers = (source.own, source.unedited, built_in_files(), *(held.own for held in source.held.values()))
+    beside += [f"{path} {path.stat().st_mtime_ns}" for path in stray_workbooks(source.folder)] if source.folder else []
+    layers: tuple[Mapping[str, bytes], ...] = (source.own, source.unedited, built_in_files(), source.confirmations)
+    layers += tuple(held.own for held in source.held.values())
     key = ("lint", source.rules_hash, *map(content_hash, layers), *beside)
     return remembered(key, lambda: _lint(library), lambda found: all(one.warning for one in found), source.folder)
 

@@ -14,12 +14,13 @@ def init(
     lang: options.LangOption = "en",
 ) -> None:
     """Copy the built-in tables, rulesets and report templates to a folder, to edit them."""
-    from ..library.folders import parts_of, write_members
+    from ..library.folders import CONFIRMATIONS, parts_of, write_members
     from ..library.releases import this_release
     from ..library.source import Source, built_in_files
     from ..library.storage import members_of
 
-    if parts_of(folder):
+    if parts_of(folder).keys() - {CONFIRMATIONS}:
         raise WeldcodeError("explain.library_exists", folder=str(folder))
     write_members(folder, {}, members_of(Source(built_in_files(), base=this_release())))
+    (folder / CONFIRMATIONS).mkdir(exist_ok=True)
     show(Voice(lang)("explain.library_made", folder=str(folder)))

@@ -12,6 +12,7 @@ from ..language.tree import Probe
 from ..library.model import ONLY, Code
 from .columns import FALSE, NO_ROW, TRUE, both, either, is_unknown
 from .evaluation import Evaluation
+from .objections import objected_to
 from .status import Status
 from .usage import Usage, add_rows
 
@@ -22,7 +23,14 @@ COVERAGE = "coverage"
 @dataclass(frozen=True)
 class Guard:
     kind: Literal[
-        "no_strength_check", "no_check_of_topic", "not_carried", "doubtful_header", "unanswered", "conflict", "decisive"
+        "no_strength_check",
+        "no_check_of_topic",
+        "not_carried",
+        "doubtful_header",
+        "unanswered",
+        "conflict",
+        "decisive",
+        "disputed",
     ]
     name: str = ""
 
@@ -50,6 +58,8 @@ def raised_guards(evaluation: Evaluation, doubts: Mapping[str, Mask]) -> dict[Gu
         add_rows(raised, Guard("not_carried", name), both(rows, checked))
     for label in (label for label in doubts if not label.isidentifier()):
         add_rows(raised, Guard("unanswered", label), doubts[label])
+    for objection, rows in objected_to(evaluation):
+        add_rows(raised, Guard("disputed", str(objection.where)), layout.any(rows))
     if doubts.keys() & code.fields.keys() or evaluation.conflicts():
         usage = Usage(evaluation)
         for name, rows in evaluation.conflicts().items():

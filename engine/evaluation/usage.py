@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import TypeVar
 
+import numpy as np
+
 from ..basics.arrays import Mask
 from ..language import tree
 from ..language.tree import Node
@@ -45,17 +47,21 @@ def arguments_over_welds(evaluation: Evaluation, node: tree.Over, rows: Mask) ->
 class Usage:
     """Masks may have one element, which stands for every row."""
 
-    def __init__(self, evaluation: Evaluation) -> None:
+    def __init__(self, evaluation: Evaluation, verdicts_only: bool = False) -> None:
+        """`verdicts_only` leaves out what lies only under advice, remarks and values that are merely shown."""
         self.evaluation = evaluation
-        self.needed: dict[str, Mask] = {check.name: EVERY_ROW for check in evaluation.code.checks}
+        self.needed: dict[str, Mask] = {
+            check.name: EVERY_ROW for check in evaluation.code.checks if not (verdicts_only and check.kind == "advice")
+        }
         self.probed: dict[str, Mask] = {}
         self.lookups: dict[str, Mask] = {}  # by source
         self.nodes: dict[str, tree.Lookup | tree.Constant] = {}
         for note in evaluation.code.notes:
-            if any(clause.outcome != "suppose" for clause in note.clauses):  # a supposition speaks only if it fails
+            outcomes = {clause.outcome for clause in note.clauses} - {"suppose"}  # that speaks only if it fails
+            if "invalid" in outcomes if verdicts_only else outcomes:
                 add_rows(self.needed, note.name, evaluation.decided(note.name).where(lambda found: found.holding))
         for quantity in reversed(list(evaluation.code.quantities.values())):
-            if quantity.show and not quantity.retired:
+            if quantity.show and not (quantity.retired or verdicts_only):
                 add_rows(self.needed, quantity.name, ~is_unknown(evaluation.value(quantity.name)))
             if quantity.name in self.needed:
                 self._visit(quantity, self.needed[quantity.name])
@@ -65,6 +71,18 @@ class Usage:
         if name not in self.needed:
             return NO_ROW
         return self.needed[name] & self.evaluation.decided(name).holding(clause)
+
+    def entries_read(self) -> Iterator[tuple[tree.Lookup | tree.Constant, int, Mask]]:
+        """Each look-up, with each entry of its table that it hit, and in which rows."""
+        for source, rows in self.lookups.items():
+            if isinstance(node := self.nodes[source], tree.Constant):
+                yield node, 0, rows
+                continue
+            hits = self.evaluation.expression.hits(node)
+            entries = np.array([match.entry for match in hits.matches], dtype=np.intp)
+            for entry in np.unique(entries[entries >= 0]).tolist():
+                if (hit := rows & (entries == entry)[hits.rows]).any():
+                    yield node, entry, hit
 
     def _visit(self, quantity: Quantity, rows: Mask) -> None:
         decided = self.evaluation.decided(quantity.name)

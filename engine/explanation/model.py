@@ -8,6 +8,7 @@ from typing import Any
 from ..basics.errors import Location
 from ..evaluation.caveats import Caveat
 from ..language import tree
+from ..library.confirmations.model import Confirmation
 from ..library.model import Clause, Code, Paragraph, Quantity
 from ..library.table import Table
 from .formula import Formula, Symbol, symbol_of
@@ -23,6 +24,7 @@ class CellUse:
     key_cells: tuple[Location, ...]
     trust: str
     shown: str
+    confirmation: Confirmation | None = None
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,7 @@ class Step:
     trust: str | None  # the weakest of the clause and its cells
     why: str
     cells: tuple[CellUse, ...] = ()  # the first holds the value
+    confirmation: Confirmation | None = None  # of the clause and its cells together, as `trust` is
     rejected: tuple[Rejection, ...] = ()
     notes: tuple[str, ...] = ()
     readings: tuple[str, ...] = ()

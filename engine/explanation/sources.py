@@ -4,6 +4,9 @@ from collections.abc import Iterator
 
 from ..language import tree
 from ..language.tree import Node
+from ..library.confirmations.model import Confirmation
+from ..library.model import Clause
+from .confirmations import gravest, is_doubtful, only_reads
 from .model import CellUse
 from .reasons import deciding, table_name
 from .row import Row
@@ -41,8 +44,17 @@ def cell_uses(row: Row, nodes: list[Node]) -> tuple[CellUse, ...]:
         if isinstance(node, TableRead) and (cell := row.cell(node)) and cell.where not in found:
             table = row.code.tables[node.owner]
             key_cells = table.entries[row.match(node).entry].key_cells
-            found[cell.where] = CellUse(cell.where, table, key_cells, cell.trust, row.shown(node))
+            found[cell.where] = CellUse(cell.where, table, key_cells, cell.trust, row.shown(node), cell.confirmation)
     return tuple(found.values())
+
+
+def confirmation_of(row: Row, clause: Clause | None, nodes: list[Node]) -> Confirmation | None:
+    """Of a clause and the cells that it reads, as far as they need one."""
+    if not (clause and row.code.confirmations):
+        return None
+    is_own = clause.confirmation or not only_reads(row.code, clause)
+    parts: list[Clause | CellUse] = [*([clause] if is_own else []), *cell_uses(row, nodes)]
+    return gravest([part.confirmation for part in parts if part.confirmation or is_doubtful(part.trust)])
 
 
 def band_readings(row: Row, nodes: list[Node]) -> Iterator[str]:

@@ -19,7 +19,7 @@ from .printing import as_printed
 from .reasons import looked_up, reason, reason_for_name
 from .row import Row
 from .sharing import shared
-from .sources import band_readings, cell_uses, holder, parts_that_mattered
+from .sources import band_readings, cell_uses, confirmation_of, holder, parts_that_mattered
 from .typeset import Typesetter
 from .unknowns import why_unknown
 
@@ -159,6 +159,7 @@ def _grounds(row: Row, quantity: Quantity, clause: Clause | None, known: bool) -
         "clause": clause,
         "ref": row.voice.reference((clause or quantity.clauses[0]).ref),
         "trust": min(marks, key=TRUST_MARKS.index, default=None),
+        "confirmation": confirmation_of(row, clause, own),
         "cells": cell_uses(row, mattered) if known else (),
         "notes": tuple(row.fill(each.note) for each in holding if each.note),
         "readings": tuple(dict.fromkeys(readings)),

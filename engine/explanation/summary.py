@@ -17,6 +17,7 @@ from ..evaluation.status import Status
 from ..evaluation.verdicts import Verdict
 from ..library.model import Code
 from .caveats import caveat_lines
+from .confirmations import objection_at
 from .joints import trace_joints
 from .members import without_forces
 
@@ -68,6 +69,12 @@ def _governing_refs(results: Results, part: Indices, code: Code, voice: Voice) -
     return np.array([voice.reference(ref) for ref in refs], dtype=object)[places]
 
 
+def _guarded(guard: Guard, code: Code, voice: Voice) -> str:
+    if guard.kind == "disputed":
+        return voice("confirming.row_disputed", about=objection_at(code, guard.name).answer.about)
+    return voice(f"trace.row_{guard.kind}", name=guard.name)
+
+
 def _reasons(
     results: Results, part: Indices, code: Code, lacking: Mapping[str, Mask], guards: Mapping[Guard, Mask], voice: Voice
 ) -> tuple[Objects, Objects]:
@@ -91,7 +98,7 @@ def _reasons(
             for status in _TOLD
             if (named := [title for title, found in zip(titles, pattern, strict=False) if found == status])
         ]
-        lines += [voice(f"trace.row_{guard.kind}", name=guard.name) for guard in guards if next(flags)]
+        lines += [_guarded(guard, code, voice) for guard in guards if next(flags)]
         lines += [voice("trace.needs", names=[called[name] for name in needed])] if needed else []
         reasons.append("; ".join(lines))
         missing.append(", ".join(needed))

@@ -8,6 +8,7 @@ from ..basics.words import in_sentence
 from ..evaluation.gaps import Gap
 from ..evaluation.guards import Guard
 from ..language import tree
+from .confirmations import objection, objection_at
 from .formula import plain
 from .reasons import keys_of, listing, table_name
 from .row import Row
@@ -52,5 +53,7 @@ def why_guarded(row: Row, guard: Guard, questions: Mapping[str, Message]) -> str
         return row.voice.say(questions[guard.name]).rstrip(".")
     if guard.kind == "conflict":
         return conflict(row, guard.name)
+    if guard.kind == "disputed":
+        return objection(objection_at(row.code, guard.name), row.voice)
     name = column_name(row, guard.name) if guard.name else ""
     return row.voice(f"trace.{guard.kind}", code=row.code.title, name=name)

@@ -12,6 +12,7 @@ from .base import BASE
 HELD = "out-of-date"
 # Worked examples decide no verdict, so they are no part of a library's files: no record or upgrade touches them.
 CASES = "verification"
+CONFIRMATIONS = "confirmations"
 _LEFT_BY_WINDOWS = ("desktop.ini", "thumbs.db", "ehthumbs.db")
 
 
@@ -22,7 +23,23 @@ def is_litter(path: str) -> bool:
 
 
 def parts_of(folder: Path) -> dict[str, Path]:
-    return {name: folder / name for name in (*LIBRARY_FOLDERS, HELD, BASE) if (folder / name).exists()}
+    names = (*LIBRARY_FOLDERS, HELD, BASE, CONFIRMATIONS)
+    return {name: folder / name for name in names if (folder / name).exists()}
+
+
+def stray_workbooks(folder: Path) -> list[Path]:
+    """Those that lie in a library's folder, or one level down, outside its parts."""
+    parts = parts_of(folder)
+    others = [folder / name for name in _names_in(folder) if name not in parts and not is_litter(name)]
+    paths = [*others, *(other / name for other in others for name in _names_in(other) if not is_litter(name))]
+    return [path for path in paths if path.suffix.lower() == ".xlsx" and path.is_file()]
+
+
+def _names_in(folder: Path) -> list[str]:
+    try:
+        return sorted(path.name for path in folder.iterdir())
+    except OSError:  # it is a file, or is closed to the user
+        return []
 
 
 def files_in(places: Mapping[str, Path]) -> Iterator[tuple[str, Path]]:

@@ -49,8 +49,17 @@ class Library:
             return load_code(self.source.of(code_id), code_id)
 
         if code_id not in self._loaded:
-            self._loaded[code_id] = self.remembered(("code", code_id), build, lambda loaded: loaded[0])
+            loaded = self.remembered(("code", code_id), build, lambda loaded: loaded[0])
+            self._loaded[code_id] = self._with_confirmations(*loaded) if self.source.confirmations else loaded
         return self._loaded[code_id]
+
+    def _with_confirmations(self, code: Code | None, faults: list[Fault]) -> tuple[Code | None, list[Fault]]:
+        """A sheet that cannot be read may hold a correction, so no code runs beside it."""
+        from .confirmations.folder import answers_in
+        from .confirmations.weighing import with_answers
+
+        answers, unread = answers_in(self.source)
+        return with_answers(code, answers, self.find_code) if code and not unread else None, [*faults, *unread]
 
     def code(self, name: str) -> Code:
         code_id = self.find_code(name)

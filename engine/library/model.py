@@ -10,6 +10,7 @@ from ..basics.errors import Location, Text
 from ..basics.units import Unit
 from ..language.tree import Constant, Lookup, Name, Node, Ordinal, Probe, all_of
 from ..language.types import Type
+from .confirmations.model import Confirmation
 from .drawing import Drawing
 from .table import Table
 
@@ -88,6 +89,7 @@ class Clause:
     stated_by: str | None = None  # the input whose cell stands in where the other clauses give nothing, or worse
     advised: bool = False  # of `not_checked`: the standard only recommends it
     former_ids: tuple[str, ...] = ()  # of the released clauses that it stands for
+    confirmation: Confirmation | None = None
 
     @cached_property
     def condition(self) -> Node | None:
@@ -185,6 +187,7 @@ class Code:
     types: Mapping[str, Type]  # of every expression and part of one, by its `source`
     files: tuple[str, ...]
     coverage: Coverage = Coverage()
+    confirmations: tuple[Confirmation, ...] = ()  # those of its cells and clauses, and those that are of none now
 
     @cached_property
     def _of_a_weld(self) -> frozenset[str]:

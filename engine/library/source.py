@@ -26,6 +26,8 @@ class Source:
     # Whole libraries on older bases, by the name of their folder. Each base says what runs from there.
     held: Mapping[str, "Source"] = field(default_factory=dict)
     stored: "Source | None" = None  # what lies on disk, if these files are that brought up to this release
+    # Engineers' sheets, by their path. They follow no release, and are no part of what the rules say.
+    confirmations: Mapping[str, bytes] = field(default_factory=dict)
 
     @cached_property
     def files(self) -> Mapping[str, bytes]:
@@ -70,7 +72,7 @@ class Source:
     def paths(self) -> list[Path]:
         """Where the files lie on disk, so that no output is written over one."""
         stored = self.stored or self
-        names = [*stored.own, BASE]
+        names = [*stored.own, *stored.confirmations, BASE]
         names += [f"{HELD}/{name}/{path}" for name, held in stored.held.items() for path in (*held.own, BASE)]
         own = [*(self.folder / name for name in names), *(self.folder / CASES).rglob("*")] if self.folder else []
         own += built_in_folder(CASES).glob("*")

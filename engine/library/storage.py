@@ -7,7 +7,7 @@ from pathlib import Path
 from ..basics.errors import WeldcodeError
 from ..basics.files import LIBRARY_FOLDERS
 from .base import BASE, packed, unpacked
-from .folders import CASES, HELD, is_litter, parts_of, read_folders
+from .folders import CASES, CONFIRMATIONS, HELD, is_litter, parts_of, read_folders
 from .source import Source
 
 
@@ -32,12 +32,13 @@ def source_from(members: Mapping[str, bytes], folder: Path | None = None) -> Sou
             held[name] = replace(found, own={**found.base.files, **found.own}, standalone=True, held={})
         elif found.own:
             raise WeldcodeError("releases.held_without_base", folder=str(found.folder or prefix))
-    return Source(own, folder, base=base, held=held)
+    sheets = {path: content for path, content in members.items() if path.startswith(f"{CONFIRMATIONS}/")}
+    return Source(own, folder, base=base, held=held, confirmations=sheets)
 
 
 def members_of(source: Source, for_record: bool = False) -> dict[str, bytes]:
     """A record has every file, so that it can be read with no program; a folder has only those that the user keeps."""
-    members = dict(source.files if for_record else source.own)
+    members = {**(source.files if for_record else source.own), **source.confirmations}
     if source.base:
         members[BASE] = packed(source.base, members if for_record else None)
     for name, held in source.held.items():

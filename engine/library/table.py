@@ -7,6 +7,7 @@ from ..basics.bands import Band
 from ..basics.errors import Location, Text
 from ..basics.units import Unit
 from ..language.types import Type
+from .confirmations.model import Confirmation
 
 ALIASES = "aliases"  # the name of a sheet of other spellings, which no clause looks up
 
@@ -30,6 +31,7 @@ class Cell:
     value: float | str | bool | None  # numbers in N, mm and degrees; None is a dash: the standard gives no value
     where: Location
     trust: str
+    confirmation: Confirmation | None = None
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from ..explanation.model import CheckStep, JointTrace, Step, ValueStep, WeldTrac
 from ..schedule.grid import text_of
 from ..schedule.model import Schedule
 from .audit.standing import json_standing
+from .confirming.as_json import json_confirmation, json_confirmations
 from .json_members import json_forces, json_station
 
 FORMAT = 1
@@ -52,6 +53,7 @@ def json_heading(results: Results, voice: Voice) -> dict[str, Any]:
         "editions": {code_id: voice.text(code.edition) for code_id, code in results.codes.items()},
         "differs_from_built_in": [asdict(found) for found in departures(results)],
         **json_standing(results.library, results.codes, voice),
+        **json_confirmations(results, voice),
         **json_forces(results),
         "unused": list(results.schedule.unused),
         "notices": [voice.say(notice) for notice in results.schedule.notices]
@@ -172,7 +174,8 @@ def _trace(step: Step) -> dict[str, Any]:
         "ref": step.clause.ref,
         "trust": step.trust,
         "why": step.why,
-        "cells": [json_place(use.where) for use in step.cells],
+        "cells": [json_place(use.where) | json_confirmation(use.confirmation, step.row.voice) for use in step.cells],
+        **json_confirmation(step.clause.confirmation or step.confirmation, step.row.voice),
         "rejected": [{"clause": found.clause.id, "why": found.why} for found in step.rejected],
         **({"readings": list(step.readings)} if step.readings else {}),
         **({"notes": list(step.notes)} if step.notes else {}),

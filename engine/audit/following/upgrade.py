@@ -76,7 +76,7 @@ def _chosen(source: Source, choices: Mapping[int, Choice]) -> Source:
     chosen = follow(source, source.base, this_release(), choices)
     if chosen.holds:
         raise WeldcodeError("releases.choice_misfit", reason=next(iter(chosen.holds.values()))[1].reason)
-    return replace(chosen, held=source.held)
+    return replace(chosen, held=source.held, confirmations=source.confirmations)
 
 
 def _choices(undecided: tuple[Conflict, ...], keep: list[str], take: list[str]) -> dict[int, Choice]:

@@ -1,6 +1,5 @@
 """Which joints each clause and each row of a table decided."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -10,11 +9,11 @@ from ...basics.arrays import Array, Indices, Mask
 from ...basics.errors import Location
 from ...evaluation.expressions import Expressions
 from ...evaluation.results import Results
-from ...evaluation.verdicts import Block
+from ...evaluation.usage import Usage
 from ...language import tree
 from ...library.meaning import row_label
 from ...library.model import Clause, Code, Quantity
-from ...library.table import Entry, Table
+from ...library.table import Cell, Entry, Table
 
 
 @dataclass(eq=False)
@@ -44,6 +43,7 @@ class CellUse(Use):
     table: Table
     entry: Entry
     column: str
+    lookups: dict[str, tree.Lookup | tree.Constant] = field(default_factory=dict)  # that read it, by source
 
     @cached_property
     def label(self) -> str:
@@ -51,9 +51,14 @@ class CellUse(Use):
         return row_label(self.table, self.entry)
 
     @property
+    def cell(self) -> Cell | None:
+        """None where a key was read."""
+        return self.entry.cells.get(self.column)
+
+    @property
     def where(self) -> Location:
-        if self.column in self.entry.cells:
-            return self.entry.cells[self.column].where
+        if self.cell:
+            return self.cell.where
         return self.entry.key_cells[[key.name for key in self.table.keys].index(self.column)]
 
 
@@ -63,39 +68,29 @@ class Index:
     cells: list[CellUse]  # by code, table and row
 
 
-def build_index(results: Results, among: Indices | None = None) -> Index:
+def build_index(results: Results, among: Indices | None = None, verdicts_only: bool = False) -> Index:
     """Only what decided some row is listed. An invalid row was decided by nothing but the clause that refused it."""
     clauses: dict[tuple[str, int, int], ClauseUse] = {}
     cells: dict[tuple[str, int, int, str], CellUse] = {}
     for part, block in results.blocks(among):
         code, valid = block.code, np.broadcast_to(~block.invalid, part.shape)
+        usage = Usage(block.welds, verdicts_only) if verdicts_only else block.usage
         values = (found for found in code.quantities.values() if found.role in ("value", "input"))
         for order, quantity in enumerate((*code.checks, *values, *code.notes)):
             for position, clause in enumerate(quantity.clauses):
-                held = block.layout.any(block.usage.held(quantity.name, position))
+                held = block.layout.any(usage.held(quantity.name, position))
                 if clause.outcome == "given" or not held.any():
                     continue
                 if (rows := held & (valid | (clause.outcome == "invalid"))).any():
                     clauses.setdefault((code.id, order, position), ClauseUse(code, quantity, clause)).add(part, rows)
         order_of = {name: order for order, name in enumerate(code.tables)}
-        for table, entry, column, rows in _cells_read(block, valid):
-            use = CellUse(code, table, table.entries[entry], column)
-            cells.setdefault((code.id, order_of[table.name], entry, column), use).add(part, rows)
+        for node, entry, hit in usage.entries_read():
+            if (rows := valid & block.layout.any(hit)).any():
+                table, key = code.tables[node.owner], (code.id, order_of[node.owner], entry, node.column)
+                use = cells.setdefault(key, CellUse(code, table, table.entries[entry], node.column))
+                use.add(part, rows)
+                use.lookups[node.source] = node
     return Index([clauses[key] for key in sorted(clauses)], [cells[key] for key in sorted(cells)])
-
-
-def _cells_read(block: Block, valid: Mask) -> Iterator[tuple[Table, int, str, Mask]]:
-    for source, reading in block.usage.lookups.items():
-        node, rows = block.usage.nodes[source], reading & block.layout.spread(valid)
-        entries = entries_hit(block.welds.expression, node)
-        for entry in np.unique(entries[np.broadcast_to(rows, entries.shape)] if len(entries) > 1 else entries):
-            if entry >= 0 and rows.any():
-                yield (
-                    block.code.tables[node.owner],
-                    int(entry),
-                    node.column,
-                    valid & block.layout.any(rows & (entries == entry)),
-                )
 
 
 def entries_hit(expression: Expressions, node: tree.Lookup | tree.Constant) -> Indices:

@@ -12,6 +12,7 @@ from ...library.source import PLAN, Source, is_program
 from ...library.table import Table
 from ...library.workbooks.workbook import read_workbook
 from .clauses import clause_faults
+from .confirmations import confirmation_faults, misplaced_sheets
 from .files import readers, unread_files, unread_tables
 from .paragraphs import paragraph_faults
 from .plan import plan_faults
@@ -22,7 +23,12 @@ from .values import value_faults
 def lint(library: Library) -> list[Fault]:
     """Faults in the order of their files, each once however many codes share it. Untouched codes are not loaded."""
     source = library.source
-    faults = _faults(library, [code_id for code_id in source.code_ids if code_id not in source.holds])
+    # Read as a workbook of tables, such a sheet would have many faults that only mislead.
+    if misplaced := misplaced_sheets(source):
+        return misplaced
+    rules = Library(replace(source, confirmations={})) if source.confirmations else library
+    faults = _faults(rules, [code_id for code_id in source.code_ids if code_id not in source.holds])
+    faults += confirmation_faults(library)
     for name, held in source.held.items():
         # Until the library is upgraded, these files lie in the library's own folders.
         inside = f"{HELD}/{name}/" if held.folder else ""

@@ -22,7 +22,7 @@ class Today:
 def judge_today(record: Record) -> Today:
     recorded, codes = record.library.source, record.contents.codes
     rules = {path: content for path, content in recorded.own.items() if not path.startswith("reports/")}
-    source = followed(Source(rules, base=recorded.base))
+    source = followed(Source(rules, base=recorded.base, confirmations=recorded.confirmations))
     reasons = {id: hold.reason for id, (_, hold) in (source.holds | recorded.holds).items() if id in codes}
     # A code that stayed on its old base would learn of no correction, so the built-in one speaks for it.
     built_in = built_in_library()

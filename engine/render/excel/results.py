@@ -17,7 +17,8 @@ from ...explanation.model import CheckStep, JointTrace, ValueStep
 from ...schedule.grid import objects
 from ..audit.standing import caution_column
 from ..document import Document
-from ..outline.basis import Joints
+from ..outline.confirmed import Confirmed, confirmed
+from ..outline.index import ClauseLine, TableRow
 from ..outline.outline import Outline, lines_of
 from .book import Column, Sheet, tones_of, write_book
 from .checks import all_checks
@@ -147,23 +148,27 @@ def _decisions(joint: JointTrace, voice: Voice) -> Iterator[tuple[object, ...]]:
             " • ".join((step.why, *step.notes, *readings)),
             clause.id if clause else None,
             step.ref if clause else None,
-            voice(f"words.{step.trust}") if step.trust else None,
+            _marked(step.trust, confirmed(step.confirmation, voice), voice) if step.trust else None,
             "; ".join(str(use.where) for use in step.cells),
             " • ".join(voice(f"explain.{each.fate}", id=each.clause.id, why=each.why) for each in step.rejected),
         )
 
 
+def _marked(trust: str, confirmation: Confirmed | None, voice: Voice) -> str:
+    return voice(f"words.{trust}") + (f"; {confirmation.text}" if confirmation else "")
+
+
 def _index_sheets(outline: Outline, voice: Voice) -> Iterator[Sheet]:
-    def last(where: object, trust: str, joints: Joints) -> tuple[object, ...]:
-        return str(where), voice(f"words.{trust}"), joints.count, joints.text
+    def last(where: object, trust: str, line: ClauseLine | TableRow) -> tuple[object, ...]:
+        return str(where), _marked(trust, line.confirmation, voice), line.joints.count, line.joints.text
 
     clauses = [
-        (cited.code, cited.ref, line.title, line.id, *last(line.where, line.trust, line.joints))
+        (cited.code, cited.ref, line.title, line.id, *last(line.where, line.trust, line))
         for cited in outline.index.citations
         for line in cited.clauses
     ]
     rows = [
-        (table.code, table.ref, table.title, row.label, *last(row.where, table.trust, row.joints))
+        (table.code, table.ref, table.title, row.label, *last(row.where, table.trust, row))
         for table in outline.index.tables
         for row in table.rows
     ]
@@ -198,9 +203,10 @@ def _review(outline: Outline, voice: Voice) -> Iterator[tuple[object, ...]]:
     yield basis, voice("report.matcher"), outline.matcher
     read = [*outline.notices, *([voice("explain.unused", headers=outline.unused)] if outline.unused else [])]
     yield from ((voice("report.notices"), outline.schedule, text) for text in read)
-    for key in ("assumptions", "readings", "unverified", "not_checked", "on_the_drawing"):
-        for found in getattr(outline.basis, key):
+    keys = [f"report.{part}" for part in ("assumptions", "readings", "unverified", "not_checked", "on_the_drawing")]
+    for key in (*keys, *(f"confirming.{part}" for part in ("disputed", "lapsed", "confirmed"))):
+        for found in getattr(outline.basis, key.partition(".")[2]):
             ref = ", ".join(filter(None, (found.code * (len(outline.editions) > 1), found.ref)))
-            yield voice(f"report.{key}"), found.title, found.text, ref, found.joints.text
+            yield voice(key), found.title, found.text, ref, found.joints.text
     for edition in outline.editions:
         yield from ((voice("report.not_covered"), edition.title, text) for text in edition.not_covered)

@@ -1,17 +1,21 @@
 """What the verdicts of all rows rest on, found by column and worded once."""
 
+import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import NamedTuple
 
 import numpy as np
 
+from ...audit.index.index import entries_hit
 from ...basics.arrays import Indices, Mask
 from ...basics.voice import Voice
 from ...basics.words import in_sentence
+from ...evaluation.columns import NO_ROW
 from ...evaluation.results import Results
 from ...evaluation.status import Status
 from ...evaluation.verdicts import Block
+from ...explanation.confirmations import only_reads, said
 from ...explanation.drawing import on_the_drawing
 from ...explanation.formula import plain
 from ...explanation.row import Row
@@ -19,10 +23,13 @@ from ...explanation.typeset import Typesetter
 from ...language import tree
 from ...language.checker import is_zero
 from ...language.types import TruthType
+from ...library.confirmations.model import Confirmation
 from ...library.model import Clause, Quantity
+from ...library.table import Cell
 from ..templating.sandbox import Plain
 
 MOST_NAMED = 30
+_BY_PLACE = ("unverified", "confirmed", "lapsed", "disputed")
 
 
 @dataclass(frozen=True)
@@ -46,9 +53,13 @@ class Finding(Plain):
 class Basis(Plain):
     assumptions: list[Finding]
     readings: list[Finding]
-    unverified: list[Finding]  # tables, then clauses
+    unverified: list[Finding]  # tables, then clauses; but not those that an engineer has confirmed
     not_checked: list[Finding]
     on_the_drawing: list[Finding]
+    # Each is titled by who answered and to what effect, and its text names the cells and clauses.
+    confirmed: list[Finding]
+    lapsed: list[Finding]  # or made against another edition
+    disputed: list[Finding]
 
 
 class _Key(NamedTuple):
@@ -66,14 +77,20 @@ def basis_of(results: Results, voice: Voice) -> Basis:
         for key, mask in (*((key, block.layout.any(mask)) for key, mask in of_welds), *_drawn(block, voice)):
             if len(chosen := rows[np.broadcast_to(mask & ~block.invalid, len(rows))]):
                 # What is unverified is listed by its place in the standard, which is how a reviewer will confirm it.
-                group = voice.text(block.code.title), key._replace(text="") if key.kind == "unverified" else key
+                group = voice.text(block.code.title), key._replace(text="") if key.kind in _BY_PLACE else key
                 found.setdefault(group, []).append(chosen)
                 texts.setdefault(group, {})[key.text] = None
-    basis = Basis([], [], [], [], [])
+    basis = Basis(*([] for _ in fields(Basis)))
     for (code, key), parts in found.items():
         joints = joints_of(results, voice, np.concatenate(parts))
         getattr(basis, key.kind).append(Finding(code, key.title, "; ".join(texts[code, key]), key.ref, joints))
+    basis.confirmed.sort(key=lambda each: (each.code, natural_order(each.ref)))
     return basis
+
+
+def natural_order(text: str) -> str:
+    """Puts 9.2 before 11.1."""
+    return re.sub(r"\d+", lambda number: number[0].zfill(6), text)
 
 
 def joints_of(results: Results, voice: Voice, rows: Indices) -> Joints:
@@ -112,8 +129,11 @@ def _of_clauses(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
                 yield _Key("assumptions", title, voice("stated.as_stated"), ""), rows
             if clause.reading:
                 yield _Key("readings", title, view.fill_with_names(clause.reading), ref), rows
-            if clause.trust == "unverified":
-                yield _Key("unverified", voice("report.clause"), in_sentence(title_of(quantity, voice)), ref), rows
+            named = in_sentence(title_of(quantity, voice))
+            if clause.confirmation:
+                yield _answered(clause.confirmation, named, ref, voice), rows
+            if clause.trust == "unverified" and not _is_confirmed(clause):
+                yield _Key("unverified", voice("report.clause"), named, ref), rows & ~_cell_confirmed(block, clause)
             if clause.outcome == "not_checked" and clause.text:
                 yield _Key("not_checked", title, view.fill_with_names(clause.text), ref), rows
 
@@ -132,27 +152,50 @@ def _unjudged(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
 
 
 def _of_tables(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
-    for source, rows in block.usage.lookups.items():
-        node = block.usage.nodes[source]
+    for node, entry, rows in block.usage.entries_read():
         table = block.code.tables[node.owner]
-        title, ref = voice.text(table.title), voice.reference(table.ref)
-        unverified = _Key("unverified", title, str(table.where), ref)
-        if isinstance(node, tree.Constant):
-            if (cell := table.entries[0].cells[node.column]).trust == "unverified":
-                yield unverified, rows
+        cell, ref = table.entries[entry].cells.get(node.column), voice.reference(table.ref)
+        if cell and cell.confirmation:
+            yield _answered(cell.confirmation, f"{cell.where.sheet}!{cell.where.cell}", ref, voice), rows
+        if (cell or table).trust == "unverified" and not (cell and _is_confirmed(cell)):
+            unverified = _Key("unverified", voice.text(table.title), str(table.where), ref)
+            yield unverified, rows
+            if cell and isinstance(node, tree.Constant):
                 yield unverified._replace(text=f"{node.column} ({cell.where.cell})"), rows
-            continue
-        hits = block.welds.expression.hits(node)
-        doubtful = np.zeros(len(hits.matches), dtype=bool)
-        for place, match in enumerate(hits.matches):
-            if match.entry < 0:
-                continue
-            entry = table.entries[match.entry]
-            doubtful[place] = entry.cells.get(node.column, table).trust == "unverified"
-            for position, how in match.placed:
-                text = voice(f"report.placed_{how}", key=table.keys[position].name, band=entry.labels[position])
-                yield _Key("readings", title, text, ref), rows & (hits.rows == place)
-        yield unverified, rows & doubtful[hits.rows]
+    for source, rows in block.usage.lookups.items():
+        if isinstance(lookup := block.usage.nodes[source], tree.Lookup):
+            yield from _placed(block, lookup, rows, voice)
+
+
+def _placed(block: Block, node: tree.Lookup, rows: Mask, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
+    table, hits = block.code.tables[node.owner], block.welds.expression.hits(node)
+    for place, match in enumerate(hits.matches):
+        for position, how in match.placed if match.entry >= 0 else ():
+            band = table.entries[match.entry].labels[position]
+            text = voice(f"report.placed_{how}", key=table.keys[position].name, band=band)
+            key = _Key("readings", voice.text(table.title), text, voice.reference(table.ref))
+            yield key, rows & (hits.rows == place)
+
+
+def _answered(confirmation: Confirmation, subject: str, ref: str, voice: Voice) -> _Key:
+    kind = "confirmed" if confirmation.is_confirmed else "disputed" if confirmation.holds_joints else "lapsed"
+    text = said(confirmation, voice)
+    return _Key(kind, text[:1].upper() + text[1:], subject, ref)
+
+
+def _is_confirmed(part: Cell | Clause) -> bool:
+    return bool(part.confirmation and part.confirmation.is_confirmed)
+
+
+def _cell_confirmed(block: Block, clause: Clause) -> Mask:
+    """The rows in which a clause does no more than read a confirmed cell."""
+    if not (block.code.confirmations and only_reads(block.code, clause)):
+        return NO_ROW
+    node = clause.formula
+    assert isinstance(node, tree.Lookup | tree.Constant)
+    cells = (entry.cells.get(node.column) for entry in block.code.tables[node.owner].entries)
+    confirmed = [at for at, cell in enumerate(cells) if cell and _is_confirmed(cell)]
+    return np.isin(entries_hit(block.welds.expression, node), confirmed)
 
 
 def _is_no_load(view: Row, quantity: Quantity, clause: Clause) -> bool:

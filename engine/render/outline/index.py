@@ -1,6 +1,5 @@
 """The index of a report: which joints each clause and each row of a table decided."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -12,7 +11,8 @@ from ...basics.voice import Voice
 from ...evaluation.results import Results
 from ...library.table import Table
 from ..templating.sandbox import Plain
-from .basis import Joints, joints_of, title_of
+from .basis import Joints, joints_of, natural_order, title_of
+from .confirmed import Confirmed, confirmed
 
 
 @dataclass(frozen=True)
@@ -22,6 +22,7 @@ class ClauseLine(Plain):
     where: str
     trust: str
     joints: Joints
+    confirmation: Confirmed | None
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,7 @@ class TableRow(Plain):
     where: Location
     cell: str
     joints: Joints
+    confirmation: Confirmed | None
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,7 @@ def index_of(results: Results, voice: Voice) -> Index:
         if use.clause.trust:  # the others are assumptions and definitions, which cite no standard
             by_ref.setdefault((voice.text(use.code.title), use.clause.ref), []).append(use)
     citations = []
-    for code, ref in sorted(by_ref, key=lambda key: _natural_order(" ".join(key))):
+    for code, ref in sorted(by_ref, key=lambda key: natural_order(" ".join(key))):
         lines = tuple(
             ClauseLine(
                 use.clause.id,
@@ -79,6 +81,7 @@ def index_of(results: Results, voice: Voice) -> Index:
                 str(use.clause.where),
                 use.clause.trust or "",
                 joints([use]),
+                confirmed(use.clause.confirmation, voice),
             )
             for use in by_ref[code, ref]
         )
@@ -98,14 +101,16 @@ def index_of(results: Results, voice: Voice) -> Index:
             table.trust,
             table,
             tuple(
-                TableRow(read.label or read.column, read.where, str(read.where.cell), joints([read])) for read in reads
+                TableRow(
+                    read.label or read.column,
+                    read.where,
+                    str(read.where.cell),
+                    joints([read]),
+                    confirmed(read.cell.confirmation if read.cell else None, voice),
+                )
+                for read in reads
             ),
         )
         for (code, table), reads in by_table.items()
     ]
     return Index(citations, tables)
-
-
-def _natural_order(text: str) -> str:
-    """Puts 9.2 before 11.1."""
-    return re.sub(r"\d+", lambda number: number[0].zfill(6), text)

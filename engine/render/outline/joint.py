@@ -19,6 +19,7 @@ from ...library.table import Table
 from ...sizing.fixes import find_fixes
 from ..sketch.sketch import sketch
 from ..templating.sandbox import Plain
+from .confirmed import Confirmed, confirmed
 from .welds import WeldTable, weld_table
 from .workings import Working, check_workings, repeats_formula, value_working
 
@@ -43,6 +44,7 @@ class CellRead(Plain):
     trust: str
     table: Table
     key_cells: tuple[Location, ...]
+    confirmation: Confirmed | None = None
 
 
 @dataclass(frozen=True)
@@ -59,6 +61,8 @@ class Item(Plain):
     title: str
     ref: str
     trust: str  # empty, or a key of the wording `words`
+    confirmation: Confirmed | None  # of the clause and its cells together
+    clause_confirmation: Confirmed | None
     clause: str  # its id, or empty
     clause_at: str  # its file and line
     why: str  # empty where it would only repeat the formulas
@@ -170,6 +174,8 @@ def _item(step: Step, voice: Voice, why: str) -> Item:
         title=step.title,
         ref=step.ref if cited else "",
         trust=(step.trust or "") if clause else "",
+        confirmation=confirmed(step.confirmation, voice),
+        clause_confirmation=confirmed(clause.confirmation if clause else None, voice),
         clause=clause.id if clause else "",
         clause_at=str(clause.where) if clause else "",
         why=why,
@@ -184,6 +190,7 @@ def _item(step: Step, voice: Voice, why: str) -> Item:
                 use.trust,
                 use.table,
                 use.key_cells,
+                confirmed(use.confirmation, voice),
             )
             for use in step.cells
         ),

@@ -7,6 +7,7 @@ from ...basics.errors import WeldcodeError
 from ...basics.voice import Voice
 from ...basics.words import joint_name
 from ...evaluation.results import Results
+from ...explanation.confirmations import said
 from ...explanation.formula import plain
 from ...explanation.joints import rows_of, trace_joints, trace_name
 from ...explanation.members import by_members, rows_to_explain
@@ -36,8 +37,8 @@ def explain(results: Results, voice: Voice, joint_id: str, name: str | None = No
             lines += _whole(results, joint, voice)
         lines.append("")
     code_ids = [code_id for code_id in results.codes if code_id in results.schedule.codes[rows]]
-    said = [*cautions(results.library, code_ids, voice), *following(results.library, code_ids, voice)]
-    return "\n".join([*lines, *(f"{text}\n" for text in said)])
+    warned = [*cautions(results.library, code_ids, voice), *following(results.library, code_ids, voice)]
+    return "\n".join([*lines, *(f"{text}\n" for text in warned)])
 
 
 def _heading(joint: JointTrace, voice: Voice) -> str:
@@ -125,7 +126,10 @@ def _step(step: Step, voice: Voice, rejected: bool) -> Iterator[str]:
         details.append(step.why)
     details += [voice("explain.reading", text=text) for text in step.readings]
     details += step.notes
-    details += [f"{use.shown} ← {use.where}" for use in step.cells]
+    details += [said(step.clause.confirmation, voice)] if step.clause and not given else []
+    details += [
+        "; ".join(filter(None, (f"{use.shown} ← {use.where}", said(use.confirmation, voice)))) for use in step.cells
+    ]
     if rejected:
         details += [voice(f"explain.{found.fate}", id=found.clause.id, why=found.why) for found in step.rejected]
         details += [voice("explain.written_at", where=step.clause.where)] if step.clause and not given else []

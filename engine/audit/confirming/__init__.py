@@ -1,0 +1,1 @@
+"""What an engineer should hold against the standard, for the verdicts on one schedule."""

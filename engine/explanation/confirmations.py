@@ -1,0 +1,81 @@
+"""What is said beside a cell or clause that an engineer has answered for."""
+
+from ..basics.voice import Voice
+from ..language import tree
+from ..library.confirmations.model import Confirmation
+from ..library.model import TRUST_MARKS, Clause, Code
+
+_GRAVEST_FIRST = ("disputed", "reopened", "lapsed", "other_edition")
+
+
+def is_doubtful(trust: str | None) -> bool:
+    """It cites a standard, and was not read in one. A definition or an assumption cites none."""
+    return trust in TRUST_MARKS[:-1]
+
+
+def only_reads(code: Code, clause: Clause) -> bool:
+    """It says no more than its cell does, so the cell's confirmation is its own."""
+    is_read = isinstance(clause.formula, tree.Lookup | tree.Constant) and clause.formula.owner in code.tables
+    return is_read and clause.outcome == "value" and (not clause.when or is_bookkeeping(code, clause.when))
+
+
+def is_bookkeeping(code: Code, condition: tree.Node) -> bool:
+    """It asks only which cells of the schedule or of a table are filled, of which a standard says nothing."""
+    match condition:
+        case tree.Probe("given") | tree.Call("listed"):
+            return True
+        case tree.Logic() | tree.Not():
+            return all(is_bookkeeping(code, part) for part in condition.children)
+        case tree.Name():
+            first, *others = code.quantities[condition.name].clauses
+            nodes = list(filter(None, (first.condition, first.formula)))
+            return not others and first.outcome == "value" and all(is_bookkeeping(code, node) for node in nodes)
+    return False
+
+
+def gravest(confirmations: list[Confirmation | None]) -> Confirmation | None:
+    """For something that rests on all of these: it is confirmed only if each is."""
+    found = [each for each in confirmations if each]
+    if amiss := [each for each in found if not each.is_confirmed]:
+        return min(amiss, key=lambda each: _GRAVEST_FIRST.index(each.state))
+    return found[0] if found and len(found) == len(confirmations) else None
+
+
+def said(confirmation: Confirmation | None, voice: Voice) -> str:
+    """In brief: "confirmed by NAME, DATE, EDITION"."""
+    if confirmation is None:
+        return ""
+    answer, key = confirmation.answer, confirmation.state
+    corrected = key == "disputed" and answer.correction
+    partly = key == "confirmed" and confirmation.with_reading
+    return voice(
+        f"confirming.state_{'corrected' if corrected else 'partly' if partly else key}",
+        who=f"{answer.name}, {answer.date}, {answer.edition}",
+        correction=answer.correction,
+    )
+
+
+def objection(confirmation: Confirmation, voice: Voice) -> str:
+    """In full, with what to do about it."""
+    answer, other = confirmation.answer, confirmation.against
+    if confirmation.state != "disputed":
+        remedy = confirmation.state
+    else:
+        remedy = "value" if answer.vouched else answer.subject.kind
+    parts = [f"{answer.about}: {said(confirmation, voice)}"]
+    if other:
+        parts.append(voice("confirming.against", who=f"{other.name}, {other.date}, {other.edition}", sheet=other.where))
+    gaps = {"where": confirmation.where, "sheet": answer.where, "correction": answer.correction}
+    return ". ".join([*parts, voice(f"confirming.remedy_{remedy}", **gaps)])
+
+
+def objection_at(code: Code, where: str) -> Confirmation:
+    return next(each for each in code.confirmations if each.holds_joints and str(each.where) == where)
+
+
+def objections(code: Code, voice: Voice) -> list[str]:
+    """Every one that stands, whether or not a joint rests on it."""
+    standing = (
+        each for each in code.confirmations if each.holds_joints or (each.state == "gone" and each.answer.objects)
+    )
+    return list(dict.fromkeys(f"{objection(each, voice)}." for each in standing))

@@ -1,0 +1,1 @@
+"""What engineers who hold the standard said of its cells and clauses."""

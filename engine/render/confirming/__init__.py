@@ -1,0 +1,1 @@
+"""The sheet on which an engineer confirms cells and clauses."""
