@@ -9,7 +9,8 @@ from functools import cache
 
 from pydantic import TypeAdapter
 
-from ...basics.errors import LANGUAGES, Fault, Location, WeldcodeError, message
+from ...basics.built_in import LANGUAGES
+from ...basics.errors import Fault, Location, WeldcodeError, message
 from ...basics.words import fold
 from ..workbooks.cells import CellReader, Unusable, read_column, spellings
 from ..workbooks.sheet import Row, Sheet, Written, read_sheets
