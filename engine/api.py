@@ -83,6 +83,15 @@ class Review:
             Path(path), self._results, self._given, self._options, self._voice, title_block, self._inputs
         )
 
+    def confirm(self, path: str | PathLike[str], *, everything: bool = False) -> int:
+        """Write the cells and clauses to hold against the standard, as .xlsx. Returns how many are still open.
+
+        A sheet that was begun keeps its answers. `everything` adds what only warnings and remarks rest on.
+        """
+        from .render.confirming.workbook import write_confirmations
+
+        return len(write_confirmations(Path(path), self._results, self._voice, self._inputs, everything).lines)
+
     def _repr_html_(self) -> str:
         from .render.html.report import html_frame
 

@@ -40,3 +40,8 @@ def in_sentence(title: str) -> str:
 
 def joint_name(id: str, case: str | None) -> str:
     return f"{id} ({case})" if case else id
+
+
+def natural_order(text: str) -> str:
+    """Puts 9.2 before 11.1."""
+    return re.sub(r"\d+", lambda number: number[0].zfill(6), text)

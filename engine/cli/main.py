@@ -8,7 +8,23 @@ import typer
 from ..basics.errors import WeldcodeError
 from ..basics.files import path_faults_worded
 from ..basics.voice import Voice
-from . import check, clauses, compare, diff, explain, init, lint, replay, serve, size, template, upgrade, verify, which
+from . import (
+    check,
+    clauses,
+    compare,
+    confirm,
+    diff,
+    explain,
+    init,
+    lint,
+    replay,
+    serve,
+    size,
+    template,
+    upgrade,
+    verify,
+    which,
+)
 from .console import UNUSABLE, tell
 from .language import choose_language, chosen_voice, translate_help
 from .stopping import stopping_cleanly
@@ -34,6 +50,7 @@ for command in (
     lint.lint,
     diff.diff,
     which.which,
+    confirm.confirm,
     replay.replay,
     verify.verify,
     serve.serve,

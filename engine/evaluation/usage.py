@@ -1,6 +1,6 @@
 """What each row's result rests on, found by walking back from its checks."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import TypeVar
 
 import numpy as np
@@ -72,9 +72,13 @@ class Usage:
             return NO_ROW
         return self.needed[name] & self.evaluation.decided(name).holding(clause)
 
-    def entries_read(self) -> Iterator[tuple[tree.Lookup | tree.Constant, int, Mask]]:
-        """Each look-up, with each entry of its table that it hit, and in which rows."""
+    def entries_read(
+        self, among: Container[str] | None = None
+    ) -> Iterator[tuple[tree.Lookup | tree.Constant, int, Mask]]:
+        """Each look-up, or each among these sources, with each entry of its table that it hit, and in which rows."""
         for source, rows in self.lookups.items():
+            if among is not None and source not in among:
+                continue
             if isinstance(node := self.nodes[source], tree.Constant):
                 yield node, 0, rows
                 continue

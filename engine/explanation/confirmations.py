@@ -3,7 +3,7 @@
 from ..basics.voice import Voice
 from ..language import tree
 from ..library.confirmations.model import Confirmation
-from ..library.model import TRUST_MARKS, Clause, Code
+from ..library.model import TRUST_MARKS, Clause, Code, Quantity
 
 _GRAVEST_FIRST = ("disputed", "reopened", "lapsed", "other_edition")
 
@@ -13,10 +13,28 @@ def is_doubtful(trust: str | None) -> bool:
     return trust in TRUST_MARKS[:-1]
 
 
-def only_reads(code: Code, clause: Clause) -> bool:
-    """It says no more than its cell does, so the cell's confirmation is its own."""
-    is_read = isinstance(clause.formula, tree.Lookup | tree.Constant) and clause.formula.owner in code.tables
-    return is_read and clause.outcome == "value" and (not clause.when or is_bookkeeping(code, clause.when))
+def only_reads(code: Code, quantity: Quantity, clause: Clause) -> bool:
+    """It says no more than the cells that it reads, so their confirmation is its own."""
+    if clause.outcome != "value" or clause.formula is None:
+        return False
+    if isinstance(clause.formula, tree.Name) and quantity.symbol:
+        return code.quantities[clause.formula.name].symbol == quantity.symbol
+    return _is_read(code, clause.formula) and (not clause.when or is_bookkeeping(code, clause.when))
+
+
+def _is_read(code: Code, node: tree.Node, inside: bool = False) -> bool:
+    match node:
+        case tree.Lookup() | tree.Constant():
+            return node.owner in code.tables
+        case tree.Logic():
+            return all(_is_read(code, part, inside=True) for part in node.operands) and (inside or _has_lookup(node))
+        case tree.Name() if inside and node.name in code.fields:
+            return True
+    return is_bookkeeping(code, node)
+
+
+def _has_lookup(node: tree.Node) -> bool:
+    return any(isinstance(part, tree.Lookup) for part in node.walk())
 
 
 def is_bookkeeping(code: Code, condition: tree.Node) -> bool:
@@ -28,7 +46,7 @@ def is_bookkeeping(code: Code, condition: tree.Node) -> bool:
             return all(is_bookkeeping(code, part) for part in condition.children)
         case tree.Name():
             first, *others = code.quantities[condition.name].clauses
-            nodes = list(filter(None, (first.condition, first.formula)))
+            nodes = list(filter(None, (first.when, first.formula)))
             return not others and first.outcome == "value" and all(is_bookkeeping(code, node) for node in nodes)
     return False
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ..language import tree
 from ..language.tree import Node
 from ..library.confirmations.model import Confirmation
-from ..library.model import Clause
+from ..library.model import Clause, Quantity
 from .confirmations import gravest, is_doubtful, only_reads
 from .model import CellUse
 from .reasons import deciding, table_name
@@ -48,11 +48,11 @@ def cell_uses(row: Row, nodes: list[Node]) -> tuple[CellUse, ...]:
     return tuple(found.values())
 
 
-def confirmation_of(row: Row, clause: Clause | None, nodes: list[Node]) -> Confirmation | None:
+def confirmation_of(row: Row, quantity: Quantity, clause: Clause | None, nodes: list[Node]) -> Confirmation | None:
     """Of a clause and the cells that it reads, as far as they need one."""
     if not (clause and row.code.confirmations):
         return None
-    is_own = clause.confirmation or not only_reads(row.code, clause)
+    is_own = clause.confirmation or not only_reads(row.code, quantity, clause)
     parts: list[Clause | CellUse] = [*([clause] if is_own else []), *cell_uses(row, nodes)]
     return gravest([part.confirmation for part in parts if part.confirmation or is_doubtful(part.trust)])
 

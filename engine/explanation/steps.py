@@ -159,7 +159,7 @@ def _grounds(row: Row, quantity: Quantity, clause: Clause | None, known: bool) -
         "clause": clause,
         "ref": row.voice.reference((clause or quantity.clauses[0]).ref),
         "trust": min(marks, key=TRUST_MARKS.index, default=None),
-        "confirmation": confirmation_of(row, clause, own),
+        "confirmation": confirmation_of(row, quantity, clause, own),
         "cells": cell_uses(row, mattered) if known else (),
         "notes": tuple(row.fill(each.note) for each in holding if each.note),
         "readings": tuple(dict.fromkeys(readings)),

@@ -1,7 +1,7 @@
 """A loaded code: its inputs, values, checks and notes, each with its clauses."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
@@ -194,6 +194,11 @@ class Code:
         return frozenset(
             [*Ordinal("weld").bare_names, *(name for name, each in self.quantities.items() if each.of_a_weld)]
         )
+
+    def with_quantities(self, changed: Mapping[str, Quantity]) -> "Code":
+        quantities = {**self.quantities, **changed}
+        checks, notes = (tuple(quantities[each.name] for each in listed) for listed in (self.checks, self.notes))
+        return replace(self, quantities=quantities, checks=checks, notes=notes)
 
     def is_of_a_weld(self, subject: Node | str) -> bool:
         return (

@@ -7,6 +7,7 @@ from flask import Flask
 
 from ..basics import limits
 from .code_pages import code_pages
+from .confirming import confirming
 from .failures import answer_failure
 from .force_tables import force_tables
 from .guards import protect, refuse_strangers
@@ -32,6 +33,6 @@ def create_app(folder: Path | None = None, lang: str | None = None) -> Flask:
     app.register_error_handler(Exception, answer_failure)
     app.add_url_rule("/style.css", view_func=stylesheet)
     app.add_url_rule("/report.js", view_func=report_script)
-    for routes in (upload_pages, force_tables, joint_page, code_pages, verification, api):
+    for routes in (upload_pages, force_tables, joint_page, code_pages, verification, confirming, api):
         app.register_blueprint(routes)
     return app

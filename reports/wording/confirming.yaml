@@ -131,3 +131,110 @@ unknown_code:
   uk: "у цій бібліотеці немає норм {code}, тому відповіді про них не враховуються"
 right: {en: "correct", ru: "верно", uk: "правильно"}
 wrong: {en: "wrong", ru: "неверно", uk: "неправильно"}
+
+# The sheet
+title:
+  en: "{code}: what to confirm for {schedule}"
+  ru: "{code}: лист сверки для {schedule}"
+  uk: "{code}: аркуш звірки для {schedule}"
+how_to_answer:
+  en: "1. Hold each row against the standard, its keys and conditions too. Answer “{right}” or “{wrong}”. If it is wrong, write what the standard says: a number in the row’s unit, or words. Leave blank what you did not look up. No joint passes on a row marked wrong until it is mended."
+  ru: "1. Сверьте каждую строку с нормами, включая условия выбора. Ответьте «{right}» или «{wrong}». Если неверно, впишите, что указано в нормах: число в единицах строки или слова. Несверенные строки оставьте пустыми. Пока неверное не исправлено, зависящие от него соединения не проходят."
+  uk: "1. Звірте кожен рядок із нормами, разом з умовами вибору. Дайте відповідь «{right}» або «{wrong}». Якщо неправильно, впишіть, що зазначено в нормах: число в одиницях рядка або слова. Незвірені рядки залиште порожніми. Доки хибне не виправлено, залежні від нього з’єднання не проходять."
+how_to_sign:
+  en: "2. Give your name, the date and the edition in your hands: once above the headers, or in each row. The rules follow {edition}. Save this file as .xlsx in the folder “{folder}” of your library (weldcode init makes both), and check with that library."
+  ru: "2. Укажите фамилию, дату и редакцию норм, по которой сверяли: один раз над заголовками или в каждой строке. Правила составлены по {edition}. Сохраните файл в формате .xlsx в папке «{folder}» своей библиотеки (обе создаёт weldcode init) и выполняйте проверку с этой библиотекой."
+  uk: "2. Зазначте прізвище, дату й редакцію норм, за якою звіряли: один раз над заголовками або в кожному рядку. Правила складено за {edition}. Збережіть файл у форматі .xlsx у теці «{folder}» своєї бібліотеки (обидві створює weldcode init) і виконуйте перевірку з цією бібліотекою."
+how_risk_is_found:
+  en: "Begin with the red rows: there an error of {percent} % would turn a joint that passes into one that does not. In amber rows it would change another verdict. A greater error, or a wrong key or condition, can matter in any row."
+  ru: "Начните с красных строк: в них ошибка в {percent} % сделала бы проходящее соединение непроходящим. В оранжевых она изменила бы другое заключение. Более крупная ошибка или неверное условие могут сказаться в любой строке."
+  uk: "Почніть із червоних рядків: у них похибка в {percent} % призвела б до того, що з’єднання перестало б проходити. У помаранчевих вона змінила б інший висновок. Більша похибка чи хибна умова можуть позначитися в будь-якому рядку."
+what_is_left_out:
+  en: "Not listed: what was read in the standard’s text or is already answered; and our own geometry, definitions, assumptions and readings, which no standard can confirm. The report sets those out."
+  ru: "В перечень не входит то, что взято из текста норм или уже сверено, а также наши геометрические расчёты, определения, допущения и принятые трактовки норм: по нормам их сверить нельзя, они приведены в отчёте."
+  uk: "До переліку не входить те, що взято з тексту норм або вже звірено, а також наші геометричні розрахунки, означення, припущення та прийняті трактування норм: за нормами їх звірити не можна, їх наведено у звіті."
+for_all_rows: {en: "Once for all the rows that you answer →", ru: "Один раз для всех строк с ответом →", uk: "Один раз для всіх рядків із відповіддю →"}
+head_number: {en: "No.", ru: "№", uk: "№"}
+head_place: {en: "In the standard", ru: "Место в нормах", uk: "Місце в нормах"}
+head_what: {en: "What", ru: "Что сверяется", uk: "Що звіряється"}
+head_when: {en: "Keys or conditions", ru: "Условия выбора или применения", uk: "Умови вибору або застосування"}
+head_value: {en: "Value or formula", ru: "Значение или формула", uk: "Значення або формула"}
+head_answer: {en: "Answer", ru: "Ответ", uk: "Відповідь"}
+head_correction: {en: "Correction", ru: "Исправление", uk: "Виправлення"}
+head_risk: {en: "A small error would change", ru: "Что изменит малая ошибка", uk: "Що змінить мала похибка"}
+head_notes: {en: "Symbols and notes", ru: "Обозначения и пояснения", uk: "Позначення та пояснення"}
+head_name: {en: "Name", ru: "Сверил", uk: "Звірив"}
+head_date: {en: "Date", ru: "Дата", uk: "Дата"}
+head_edition: {en: "Edition", ru: "Редакция норм", uk: "Редакція норм"}
+head_joints: {en: "Joints that rest on it", ru: "Какие соединения зависят", uk: "Які з’єднання залежать"}
+head_source: {en: "Our source", ru: "Наш источник", uk: "Наше джерело"}
+flip: {en: "{was} → {now} {slip}: {joints}", ru: "{was} → {now}, {slip}: {joints}", uk: "{was} → {now}, {slip}: {joints}"}
+slip_lower: {en: "if {percent} % lower", ru: "если на {percent} % меньше", uk: "якщо на {percent} % менше"}
+slip_higher: {en: "if {percent} % higher", ru: "если на {percent} % больше", uk: "якщо на {percent} % більше"}
+slip_stricter: {en: "if {percent} % stricter", ru: "если на {percent} % строже", uk: "якщо на {percent} % суворіше"}
+slip_easier: {en: "if {percent} % easier", ru: "если на {percent} % мягче", uk: "якщо на {percent} % м’якше"}
+slip_opposite: {en: "if it is the opposite", ru: "если наоборот", uk: "якщо навпаки"}
+not_tried: {en: "not tried: it has no number to vary", ru: "не оценивалось: нет числа, которое можно изменить", uk: "не оцінювалося: немає числа, яке можна змінити"}
+number_in: {en: "{title}: the number in [ ]", ru: "{title}: число в [ ]", uk: "{title}: число в [ ]"}
+ours:
+  en: "Our reading, which you are not asked to confirm: {text}"
+  ru: "Принятая трактовка норм (сверке не подлежит): {text}"
+  uk: "Прийняте трактування норм (звірці не підлягає): {text}"
+for_joint: {en: "For {joint}: {formula}", ru: "Для {joint}: {formula}", uk: "Для {joint}: {formula}"}
+unless: {en: "Except where {conditions}.", ru: "Кроме случаев, когда {conditions}.", uk: "Крім випадків, коли {conditions}."}
+exceptions: {en: "Exceptions: {refs}.", ru: "Исключения: {refs}.", uk: "Винятки: {refs}."}
+holds_if: {en: "yes if {condition}", ru: "да, если {condition}", uk: "так, якщо {condition}"}
+is: {en: "{name}: {value}", ru: "{name}: {value}", uk: "{name}: {value}"}
+is_not: {en: "{name}: other than {value}", ru: "{name}: кроме «{value}»", uk: "{name}: крім «{value}»"}
+listed: {en: "{table} gives a value", ru: "значение есть ({table})", uk: "значення є ({table})"}
+not_listed: {en: "{table} gives no value", ru: "значения нет ({table})", uk: "значення немає ({table})"}
+at_some_weld: {en: "at some weld ({condition})", ru: "хотя бы для одного шва ({condition})", uk: "хоча б для одного шва ({condition})"}
+at_no_weld: {en: "at no weld ({condition})", ru: "ни для одного шва ({condition})", uk: "для жодного шва ({condition})"}
+over_total: {en: "sum of {of} over the welds", ru: "сумма {of} по швам", uk: "сума {of} за швами"}
+over_greatest: {en: "greatest {of} of the welds", ru: "максимум {of} по швам", uk: "максимум {of} за швами"}
+over_least: {en: "least {of} of the welds", ru: "минимум {of} по швам", uk: "мінімум {of} за швами"}
+only_where: {en: "{text} where {where}", ru: "{text}, для которых {where}", uk: "{text}, для яких {where}"}
+outcome_exempt: {en: "Not required: {text}", ru: "Не требуется: {text}", uk: "Не потрібно: {text}"}
+outcome_fail: {en: "Not allowed: {text}", ru: "Не допускается: {text}", uk: "Не допускається: {text}"}
+outcome_warn: {en: "Not recommended: {text}", ru: "Не рекомендуется: {text}", uk: "Не рекомендовано: {text}"}
+outcome_unknown: {en: "Cannot be told: {text}", ru: "Не определяется: {text}", uk: "Не визначається: {text}"}
+outcome_invalid: {en: "The data are refused: {text}", ru: "Данные не принимаются: {text}", uk: "Дані не приймаються: {text}"}
+outcome_not_checked: {en: "Not checked: {text}", ru: "Не проверяется: {text}", uk: "Не перевіряється: {text}"}
+outcome_remark: {en: "Remark: {text}", ru: "Примечание: {text}", uk: "Примітка: {text}"}
+outcome_suppose: {en: "Other likely values are tried", ru: "Проверяются другие вероятные значения", uk: "Перевіряються інші ймовірні значення"}
+
+# The command and the page
+trying: {en: "Trying small errors", ru: "Оценка влияния малых ошибок", uk: "Оцінювання впливу малих похибок"}
+tally:
+  en: "To confirm: cells {cells}, clauses {clauses}. A small error would change a verdict in {risky} of them, and undo a pass in {grave}."
+  ru: "Нужно сверить: ячеек — {cells}, пунктов — {clauses}. Из них малая ошибка изменила бы заключение в {risky}, в том числе положительное — в {grave}."
+  uk: "Треба звірити: клітинок — {cells}, пунктів — {clauses}. З них мала похибка змінила б висновок у {risky}, зокрема позитивний — у {grave}."
+nothing_open: {en: "Nothing is left to confirm for these verdicts.", ru: "Для этих заключений сверять больше нечего.", uk: "Для цих висновків звіряти більше нічого."}
+answered: {en: "Already answered: {count}.", ru: "Уже есть ответ: {count}.", uk: "Уже є відповідь: {count}."}
+unjudged:
+  en: "Joints that are incomplete or invalid: {count}. Once mended, they may rest on more."
+  ru: "Соединений с недостающими или ошибочными данными: {count}. После исправления перечень может вырасти."
+  uk: "З’єднань із неповними чи помилковими даними: {count}. Після виправлення перелік може зрости."
+next_step:
+  en: "Fill the sheet in, put it in the folder “{folder}” of your library, and check with --library."
+  ru: "Заполните лист, положите его в папку «{folder}» своей библиотеки и выполняйте проверку с --library."
+  uk: "Заповніть аркуш, покладіть його в теку «{folder}» своєї бібліотеки й виконуйте перевірку з --library."
+unfiled:
+  en: "The answers in {file} are kept. They count only once the file is in the folder “{folder}” of the library."
+  ru: "Ответы в {file} сохранены. Они учитываются, только когда файл лежит в папке «{folder}» библиотеки."
+  uk: "Відповіді у {file} збережено. Вони враховуються, лише коли файл лежить у теці «{folder}» бібліотеки."
+over_other:
+  en: "{file} is there already, and is not a sheet of confirmations that can be read; choose another name"
+  ru: "файл {file} уже есть и не читается как лист сверки; выберите другое имя"
+  uk: "файл {file} уже є й не читається як аркуш звірки; виберіть іншу назву"
+would_lose:
+  en: "{file} holds pictures, charts, discussions or signatures that would be lost. Put it in the library, and give the new sheet another name"
+  ru: "в {file} есть рисунки, диаграммы, обсуждения или подписи, которые были бы потеряны. Положите его в библиотеку, а новому листу дайте другое имя"
+  uk: "у {file} є рисунки, діаграми, обговорення або підписи, які було б втрачено. Покладіть його до бібліотеки, а новому аркушу дайте іншу назву"
+file: {en: "to confirm", ru: "лист сверки", uk: "аркуш звірки"}
+download: {en: "Confirm against the standard", ru: "Сверка с нормами", uk: "Звірка з нормами"}
+download_button: {en: "Cells and clauses", ru: "Лист сверки", uk: "Аркуш звірки"}
+download_hint:
+  en: "What these verdicts rest on that nobody has read in the standard. The filled sheet goes in the library’s folder “confirmations”."
+  ru: "То, от чего зависят эти заключения и что не сверено с текстом норм. Заполненный лист кладут в папку библиотеки «confirmations»."
+  uk: "Те, від чого залежать ці висновки й що не звірено з текстом норм. Заповнений аркуш кладуть у теку бібліотеки «confirmations»."

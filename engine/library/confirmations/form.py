@@ -4,7 +4,7 @@ import base64
 import json
 import re
 import zlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass
 
 from ...basics.words import fold
@@ -26,6 +26,7 @@ class HeadingTag:
     headers: Mapping[str, str]  # by column
     right: str
     wrong: str
+    whole: int  # the sum of all that was written, by which a sheet that nobody touched is known
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,10 @@ def checksum(text: str) -> int:
     if re.fullmatch(r"-?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?", text := text.strip(), re.IGNORECASE):
         return zlib.crc32(f"{float(text.replace(',', '.')):.12g}".encode())
     return zlib.crc32(fold(re.sub(" [−-] ", "~", " ".join(text.split()))).encode(errors="replace"))
+
+
+def whole_sum(texts: Iterable[str]) -> int:
+    return sum(map(checksum, texts))
 
 
 def packed(tag: HeadingTag | RowTag) -> str:

@@ -26,12 +26,7 @@ def with_answers(code: Code, answers: Iterable[Answer], find_code: Callable[[str
         for answer in own
         if answer not in scales.placed and answer.subject.code == code.id
     ]
-    return replace(with_quantities(code, quantities), tables=tables, confirmations=(*scales.found, *gone))
-
-
-def with_quantities(code: Code, quantities: dict[str, Quantity]) -> Code:
-    checks, notes = (tuple(quantities[each.name] for each in listed) for listed in (code.checks, code.notes))
-    return replace(code, quantities=quantities, checks=checks, notes=notes)
+    return replace(code.with_quantities(quantities), tables=tables, confirmations=(*scales.found, *gone))
 
 
 def _corrects_a_shared_cell(code: Code, answer: Answer) -> bool:

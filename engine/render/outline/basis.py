@@ -1,21 +1,19 @@
 """What the verdicts of all rows rest on, found by column and worded once."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from typing import NamedTuple
 
 import numpy as np
 
-from ...audit.index.index import entries_hit
 from ...basics.arrays import Indices, Mask
 from ...basics.voice import Voice
-from ...basics.words import in_sentence
-from ...evaluation.columns import NO_ROW
+from ...basics.words import in_sentence, natural_order
+from ...evaluation.columns import EVERY_ROW, NO_ROW
 from ...evaluation.results import Results
 from ...evaluation.status import Status
 from ...evaluation.verdicts import Block
-from ...explanation.confirmations import only_reads, said
+from ...explanation.confirmations import is_doubtful, only_reads, said
 from ...explanation.drawing import on_the_drawing
 from ...explanation.formula import plain
 from ...explanation.row import Row
@@ -88,11 +86,6 @@ def basis_of(results: Results, voice: Voice) -> Basis:
     return basis
 
 
-def natural_order(text: str) -> str:
-    """Puts 9.2 before 11.1."""
-    return re.sub(r"\d+", lambda number: number[0].zfill(6), text)
-
-
 def joints_of(results: Results, voice: Voice, rows: Indices) -> Joints:
     total = len(results.governing_rows)
     row_of = np.full(total, -1)
@@ -133,7 +126,10 @@ def _of_clauses(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
             if clause.confirmation:
                 yield _answered(clause.confirmation, named, ref, voice), rows
             if clause.trust == "unverified" and not _is_confirmed(clause):
-                yield _Key("unverified", voice("report.clause"), named, ref), rows & ~_cell_confirmed(block, clause)
+                yield (
+                    _Key("unverified", voice("report.clause"), named, ref),
+                    rows & _unconfirmed(block, quantity, clause),
+                )
             if clause.outcome == "not_checked" and clause.text:
                 yield _Key("not_checked", title, view.fill_with_names(clause.text), ref), rows
 
@@ -187,15 +183,16 @@ def _is_confirmed(part: Cell | Clause) -> bool:
     return bool(part.confirmation and part.confirmation.is_confirmed)
 
 
-def _cell_confirmed(block: Block, clause: Clause) -> Mask:
-    """The rows in which a clause does no more than read a confirmed cell."""
-    if not (block.code.confirmations and only_reads(block.code, clause)):
-        return NO_ROW
-    node = clause.formula
-    assert isinstance(node, tree.Lookup | tree.Constant)
-    cells = (entry.cells.get(node.column) for entry in block.code.tables[node.owner].entries)
-    confirmed = [at for at, cell in enumerate(cells) if cell and _is_confirmed(cell)]
-    return np.isin(entries_hit(block.welds.expression, node), confirmed)
+def _unconfirmed(block: Block, quantity: Quantity, clause: Clause) -> Mask:
+    """Every row, but for those in which a clause does no more than read confirmed cells."""
+    if not (block.code.confirmations and clause.formula and only_reads(block.code, quantity, clause)):
+        return EVERY_ROW
+    found, sources = NO_ROW, {part.source for part in clause.formula.walk()}
+    for node, entry, rows in block.usage.entries_read(sources):
+        cell = block.code.tables[node.owner].entries[entry].cells.get(node.column)
+        if not (cell and (_is_confirmed(cell) or not is_doubtful(cell.trust))):
+            found = found | rows
+    return found
 
 
 def _is_no_load(view: Row, quantity: Quantity, clause: Clause) -> bool:

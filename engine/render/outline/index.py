@@ -8,10 +8,11 @@ import numpy as np
 from ...audit.index.index import CellUse, ClauseUse, Use, build_index
 from ...basics.errors import Location
 from ...basics.voice import Voice
+from ...basics.words import natural_order
 from ...evaluation.results import Results
 from ...library.table import Table
 from ..templating.sandbox import Plain
-from .basis import Joints, joints_of, natural_order, title_of
+from .basis import Joints, joints_of, title_of
 from .confirmed import Confirmed, confirmed
 
 
