@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from ...basics.voice import Voice
 from ...basics.words import in_sentence
 from ...explanation.confirmations import is_bookkeeping
 from ...explanation.formula import Fenced, Formula, Numeral, Run, Symbol, Words, plain, symbol_of
@@ -12,6 +13,7 @@ from ...language import tree
 from ...language.tree import Node
 from ...language.types import NumberType, TruthType
 from ...library.model import Clause, Code, Quantity
+from ...library.table import Table
 
 _LONGEST_EXCEPTIONS = 160
 _SHORT = 3  # a name such as t1 or Ry is its own symbol
@@ -41,7 +43,9 @@ class Wording(Typesetter):
             case tree.Number() if node.unit.name:
                 return Numeral(self.voice.number(node.written, 12), node.unit.symbol(self.voice.lang))
             case tree.Lookup() if node.owner in self.code.tables:
-                return Run((Words(f"‹{self.row.table_label(node.owner)}›"), self._arguments(node)))
+                column = column_title(self.code, self.code.tables[node.owner], node.column, self.voice)
+                name = ": ".join(filter(None, (self.row.table_label(node.owner), column)))
+                return Run((Words(f"‹{name}›"), self._arguments(node)))
             case tree.Lookup():
                 return Words(f"‹{in_sentence(self.voice(f'geometry.{node.owner}'))}›")
             case tree.Over() if node.function != "some":
@@ -141,8 +145,22 @@ def _is_compound(node: Node) -> bool:
     return _is_compound(node.operand) if isinstance(node, tree.Not) else isinstance(node, tree.Logic)
 
 
-def symbol_of_column(code: Code, column: str) -> str:
-    """A table's column is mostly named as the standard writes it, or as the value that is read from it."""
-    if column in code.quantities:
-        return symbol(code.quantities[column])
-    return column if column.isalnum() and (len(column) < _SHORT or not column.islower()) else ""
+def column_title(code: Code, table: Table, column: str, voice: Voice) -> str:
+    """By its symbol, if it has one. The only column of a table needs no name."""
+    quantity = code.quantities.get(column)
+    if quantity and symbol(quantity):
+        return symbol(quantity)
+    if column.isalnum() and (len(column) < _SHORT or not column.islower()):
+        return column
+    if len(table.columns) == 1:
+        return ""
+    # A column's name is English. Other languages take the title of a value that is read straight from it.
+    formulas = ((each, clause.formula) for each in code.quantities.values() for clause in each.clauses)
+    readers = [
+        voice.text(each.title)
+        for each, formula in formulas
+        if isinstance(formula, tree.Lookup) and (formula.owner, formula.column) == (table.name, column)
+    ]
+    headers = (text.splitlines() for row in table.grid.rows[: table.grid.header_rows] for text in row if text)
+    readers += [lines[1] for lines in headers if lines[0].split()[0] == column and lines[1:]]
+    return in_sentence(readers[0]) if readers and voice.lang != "en" else column.replace("_", " ")

@@ -14,13 +14,13 @@ from ...basics.voice import Voice
 from ...basics.words import fold, in_sentence
 from ...evaluation.results import Results
 from ...evaluation.verdicts import Block, Verdict
-from ...explanation.confirmations import only_reads, said
+from ...explanation.confirmations import said
 from ...explanation.row import Row
 from ...language import tree
 from ...library.confirmations.model import Subject
 from ...library.table import Cell, Table
 from ..outline.basis import joints_of, title_of
-from .in_words import Wording, symbol_of_column
+from .in_words import Wording, column_title
 
 
 @dataclass(frozen=True)
@@ -76,11 +76,11 @@ def _view(block: Block, joint: int, use: ClauseUse | CellUse, voice: Voice) -> R
 def _place(item: Item, voice: Voice) -> str:
     """A table of another standard, such as a catalogue of sections, is looked for there."""
     use, ref = item.use, voice.reference(item.ref)
-    if isinstance(use, CellUse) and use.table.keys:
-        own = fold(use.code.title.get("en", "")).rstrip("*")
-        if not (own.startswith(standard := fold(use.table.standard).rstrip("*")) or own in standard):
-            return f"{voice.reference(use.table.standard)}, {ref}"
-    return ref
+    if not (isinstance(use, CellUse) and use.table.keys) or "," in use.table.standard:
+        return ref
+    standard, own = fold(use.table.standard).rstrip("*"), fold(use.code.title.get("en", "")).rstrip("*")
+    is_told = own.startswith(standard) or own in standard or fold(item.ref) in standard or standard in fold(item.ref)
+    return ref if is_told else f"{voice.reference(use.table.standard)}, {ref}"
 
 
 def _flip(results: Results, flip: Flip, voice: Voice) -> str:
@@ -116,7 +116,7 @@ def _cell(use: CellUse, readers: Sequence[ClauseUse], view: Row) -> tuple[str, s
     in_unit = f", {unit.symbol(voice.lang)}" if unit and unit.symbol(voice.lang) else ""
     reader = readers[0] if readers else None
     if table.keys:
-        name = symbol_of_column(use.code, use.column) or _read_as(use, readers, voice)
+        name = column_title(use.code, table, use.column, voice)
         return f"{voice.text(table.title)}{': ' * bool(name)}{name}{in_unit}", _keys(use, view), shown, []
     if reader is None:
         return voice.text(table.title) + in_unit, "", shown, [_note(table, use.cell, voice)]
@@ -127,17 +127,11 @@ def _cell(use: CellUse, readers: Sequence[ClauseUse], view: Row) -> tuple[str, s
         where = ";\n".join(filter(None, (wording.says(quantity, clause), wording.when(clause))))
     else:
         where = wording.condition(part)
+    if "[" not in where:  # it goes into a function of mechanics, whose arguments are not printed
+        note = _note(table, use.cell, voice) or _note(table, use.cell, Voice()) or use.column.replace("_", " ")
+        return voice.text(quantity.title) + in_unit, note, shown, []
     what = voice("confirming.number_in", title=voice.text(quantity.title) + in_unit)
     return what, where, shown, [_note(table, use.cell, voice), wording.legend([part])]
-
-
-def _read_as(use: CellUse, readers: Sequence[ClauseUse], voice: Voice) -> str:
-    """A column by the value that is read from it; or by its own name, where that alone would be ambiguous."""
-    code = use.code
-    titles = [voice.text(each.quantity.title) for each in readers if only_reads(code, each.quantity, each.clause)]
-    if titles or len(use.table.columns) == 1:
-        return in_sentence(_shared(titles) or "".join(titles[:1]))
-    return use.column.replace("_", " ")
 
 
 def _keys(use: CellUse, view: Row) -> str:
