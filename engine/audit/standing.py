@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from ..basics.errors import Text
 from ..library.base import Base, Conflict
+from ..library.confirmations.folder import objected_codes
 from ..library.library import Library, built_in_library
 from ..library.meaning import Meaning, meaning_of
 from ..library.releases import earlier_releases
@@ -57,14 +58,15 @@ def old_values(library: Library) -> set[str]:
 
 
 def edited_codes(library: Library) -> list[str]:
-    """Those that may be out of date or undecided. It loads none."""
+    """Those that may be out of date, undecided or objected to. It loads none."""
     source = library.source
-    if not (source.own or source.held):
+    if not (source.own or source.held or source.confirmations):
         return []
     from ..library.readers import Readers  # with the loader, which is slow to import
 
     readers = Readers(source)
     edited = {id for path in source.own if source.own[path] != built_in_files().get(path) for id in readers.of(path)}
+    edited |= objected_codes(source)
     return [code_id for code_id in library.code_ids if code_id in edited or code_id in source.holds]
 
 

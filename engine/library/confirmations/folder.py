@@ -16,6 +16,12 @@ def answers_in(source: Source) -> tuple[list[Answer], list[Fault]]:
     return remembered(key, lambda: _read(source), lambda found: not found[1], source.folder)
 
 
+def objected_codes(source: Source) -> set[str]:
+    return (
+        {answer.subject.code for answer in answers_in(source)[0] if answer.objects} if source.confirmations else set()
+    )
+
+
 def _read(source: Source) -> tuple[list[Answer], list[Fault]]:
     from .sheets import read_answers
 

@@ -16,11 +16,15 @@ from ...library.model import Clause, Code, Quantity
 from ...library.table import Table
 
 _LONGEST_EXCEPTIONS = 160
-_SHORT = 3  # a name such as t1 or Ry is its own symbol
+
+
+def _is_symbol(name: str) -> bool:
+    """Such as t1 or Rwun, as against a word."""
+    return name.isalnum() and (len(name) <= 2 or not name.islower())
 
 
 def symbol(quantity: Quantity) -> str:
-    if quantity.symbol or (len(quantity.name) <= _SHORT and isinstance(quantity.type, NumberType)):
+    if quantity.symbol or (_is_symbol(quantity.name) and isinstance(quantity.type, NumberType)):
         return plain(symbol_of(quantity.symbol or quantity.name))
     return ""
 
@@ -87,7 +91,13 @@ class Wording(Typesetter):
         """Where other clauses of the standard take its place: in words if they are few, or else by citation."""
         place = quantity.clauses.index(clause)
         above = [each for each in quantity.clauses if place in each.outranks and each.trust]
-        whens = [each.when for each in above if each.when and not is_bookkeeping(self.code, each.when)]
+        own = {part.source for part in tree.conjuncts(clause.condition)} if clause.condition else set()
+        further = (
+            tree.all_of(*(part for part in tree.conjuncts(each.condition) if part.source not in own))
+            for each in above
+            if each.condition
+        )
+        whens = [each for each in further if each and not is_bookkeeping(self.code, each)]
         if len(text := "; ".join(dict.fromkeys(map(self.condition, whens)))) <= _LONGEST_EXCEPTIONS:
             return text and self.voice("confirming.unless", conditions=text)
         refs = dict.fromkeys(self.voice.reference(each.ref) for each in above)
@@ -150,7 +160,7 @@ def column_title(code: Code, table: Table, column: str, voice: Voice) -> str:
     quantity = code.quantities.get(column)
     if quantity and symbol(quantity):
         return symbol(quantity)
-    if column.isalnum() and (len(column) < _SHORT or not column.islower()):
+    if _is_symbol(column):
         return column
     if len(table.columns) == 1:
         return ""

@@ -117,7 +117,8 @@ def _cell(use: CellUse, readers: Sequence[ClauseUse], view: Row) -> tuple[str, s
     reader = readers[0] if readers else None
     if table.keys:
         name = column_title(use.code, table, use.column, voice)
-        return f"{voice.text(table.title)}{': ' * bool(name)}{name}{in_unit}", _keys(use, view), shown, []
+        title = voice.text(table.title)
+        return f"{title} — {name}{in_unit}" if name else title + in_unit, _keys(use, view), shown, []
     if reader is None:
         return voice.text(table.title) + in_unit, "", shown, [_note(table, use.cell, voice)]
     wording, quantity, clause = Wording(view, marked=next(iter(use.lookups))), reader.quantity, reader.clause

@@ -74,6 +74,7 @@ def _introduce(sheet: Worksheet, code: Code, schedule: str, voice: Voice) -> Non
     gaps = {
         "right": voice("confirming.right"),
         "wrong": voice("confirming.wrong"),
+        "columns": f"{_letter(form.SIGNATURE[0])}–{_letter(form.SIGNATURE[-1])}",
         "folder": CONFIRMATIONS,
         "edition": f"{voice.text(code.title)} ({voice.text(code.edition)})",
         "percent": round(100 * ERROR),
