@@ -80,15 +80,21 @@ def objection(confirmation: Confirmation, voice: Voice) -> str:
         remedy = confirmation.state
     else:
         remedy = "value" if answer.vouched else answer.subject.kind
-    parts = [f"{answer.about}: {said(confirmation, voice)}"]
+    parts = [voice("confirming.objection", about=answer.about, said=said(confirmation, voice))]
     if other:
         parts.append(voice("confirming.against", who=f"{other.name}, {other.date}, {other.edition}", sheet=other.where))
     gaps = {"where": confirmation.where, "sheet": answer.where, "correction": answer.correction}
-    return ". ".join([*parts, voice(f"confirming.remedy_{remedy}", **gaps)])
+    return ". ".join([*(part.rstrip(".") for part in parts), voice(f"confirming.remedy_{remedy}", **gaps)])
 
 
 def objection_at(code: Code, where: str) -> Confirmation:
     return next(each for each in code.confirmations if each.holds_joints and str(each.where) == where)
+
+
+def objection_in_brief(confirmation: Confirmation, voice: Voice) -> str:
+    where = confirmation.where
+    about = f"{where.sheet}!{where.cell}" if where.cell else voice.reference(confirmation.ref)
+    return voice(f"confirming.row_{confirmation.answer.subject.kind}", about=about)
 
 
 def objections(code: Code, voice: Voice) -> list[str]:

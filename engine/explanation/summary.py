@@ -17,7 +17,7 @@ from ..evaluation.status import Status
 from ..evaluation.verdicts import Verdict
 from ..library.model import Code
 from .caveats import caveat_lines
-from .confirmations import objection_at
+from .confirmations import objection_at, objection_in_brief
 from .joints import trace_joints
 from .members import without_forces
 
@@ -71,7 +71,7 @@ def _governing_refs(results: Results, part: Indices, code: Code, voice: Voice) -
 
 def _guarded(guard: Guard, code: Code, voice: Voice) -> str:
     if guard.kind == "disputed":
-        return voice("confirming.row_disputed", about=objection_at(code, guard.name).answer.about)
+        return objection_in_brief(objection_at(code, guard.name), voice)
     return voice(f"trace.row_{guard.kind}", name=guard.name)
 
 

@@ -1,13 +1,13 @@
 # Beside a cell or clause
-state_confirmed: {en: "confirmed by {who}", ru: "сверено: {who}", uk: "звірено: {who}"}
+state_confirmed: {en: "confirmed by {who}", ru: "подтверждено: {who}", uk: "підтверджено: {who}"}
 state_partly:
   en: "confirmed by {who}, apart from our reading"
-  ru: "сверено, кроме принятой трактовки: {who}"
-  uk: "звірено, крім прийнятого трактування: {who}"
+  ru: "подтверждено, кроме принятой трактовки: {who}"
+  uk: "підтверджено, крім прийнятого трактування: {who}"
 state_lapsed:
   en: "confirmation lapsed: changed since {who}"
-  ru: "сверка утратила силу: изменено после сверки ({who})"
-  uk: "звірка втратила чинність: змінено після звірки ({who})"
+  ru: "подтверждение утратило силу: изменено после сверки ({who})"
+  uk: "підтвердження втратило чинність: змінено після звірки ({who})"
 state_other_edition:
   en: "compared only with another edition by {who}"
   ru: "сравнивалось только с другой редакцией норм: {who}"
@@ -15,8 +15,8 @@ state_other_edition:
 state_disputed: {en: "marked wrong by {who}", ru: "отмечено как неверное: {who}", uk: "позначено як хибне: {who}"}
 state_corrected:
   en: "corrected to “{correction}” by {who}"
-  ru: "должно быть «{correction}»: {who}"
-  uk: "має бути «{correction}»: {who}"
+  ru: "должно быть «{correction}» ({who})"
+  uk: "має бути «{correction}» ({who})"
 state_reopened:
   en: "marked wrong by {who}, and changed since"
   ru: "отмечено как неверное ({who}) и затем изменено"
@@ -25,6 +25,11 @@ state_gone:
   en: "answered by {who}, and no longer in the rules"
   ru: "ответ дан ({who}), но в правилах этого больше нет"
   uk: "відповідь надано ({who}), але в правилах цього більше немає"
+objection:
+  en: "From a sheet of confirmations: {about} — {said}"
+  ru: "По листу сверки: {about} — {said}"
+  uk: "За аркушем звірки: {about} — {said}"
+objected: {en: "{text}", ru: "{text}", uk: "{text}"}
 against:
   en: "The sheets disagree: {who} confirms it in {sheet}"
   ru: "Листы сверки расходятся: в {sheet} это подтверждено ({who})"
@@ -49,10 +54,14 @@ remedy_gone:
   en: "It holds no joint back. Confirm whatever took its place, then take the answer out of {sheet}"
   ru: "На заключения это не влияет. Сверьте то, что пришло на замену, и уберите ответ из {sheet}"
   uk: "На висновки це не впливає. Звірте те, що прийшло на заміну, і приберіть відповідь із {sheet}"
-row_disputed:
-  en: "rests on what an engineer marked wrong ({about})"
-  ru: "зависит от того, что при сверке отмечено как неверное ({about})"
-  uk: "залежить від того, що під час звірки позначено як хибне ({about})"
+row_cell:
+  en: "rests on a table’s cell that an engineer marked wrong ({about})"
+  ru: "зависит от ячейки таблицы, отмеченной при сверке как неверная ({about})"
+  uk: "залежить від клітинки таблиці, позначеної під час звірки як хибна ({about})"
+row_clause:
+  en: "rests on a clause that an engineer marked wrong ({about})"
+  ru: "зависит от пункта, отмеченного при сверке как неверный ({about})"
+  uk: "залежить від пункту, позначеного під час звірки як хибний ({about})"
 
 # Parts of a report
 confirmed: {en: "Confirmed against the standard", ru: "Сверено с нормами", uk: "Звірено з нормами"}
@@ -60,7 +69,7 @@ confirmed_intro:
   en: "The people named compared these cells and clauses with the standard. The trust marks still say where weldcode took them from."
   ru: "Указанные лица сверили эти ячейки и пункты с нормами. Отметки о достоверности по-прежнему говорят, откуда их взял weldcode."
   uk: "Зазначені особи звірили ці клітинки й пункти з нормами. Позначки про достовірність і далі вказують, звідки їх узяв weldcode."
-lapsed: {en: "Confirmations that do not hold", ru: "Недействующие сверки", uk: "Нечинні звірки"}
+lapsed: {en: "Confirmations that do not hold", ru: "Недействующие подтверждения", uk: "Нечинні підтвердження"}
 lapsed_intro:
   en: "These have changed since they were confirmed, or were compared with another edition. Confirm them again."
   ru: "Они изменены после сверки или сравнивались с другой редакцией норм. Сверьте их заново."
@@ -70,7 +79,6 @@ disputed_intro:
   en: "No joint passes on these until they are mended. A failure that rests on one may be wrong too."
   ru: "Пока они не исправлены, зависящие от них соединения не проходят. Заключение «не проходит» тоже может оказаться неверным."
   uk: "Доки їх не виправлено, залежні від них з’єднання не проходять. Висновок «не проходить» теж може виявитися хибним."
-confirmation: {en: "Confirmation", ru: "Сверка", uk: "Звірка"}
 
 # Faults of a sheet
 not_a_sheet:
@@ -211,6 +219,10 @@ tally:
   uk: "Треба звірити: клітинок — {cells}, пунктів — {clauses}. З них мала похибка змінила б висновок у {risky}, зокрема позитивний — у {grave}."
 nothing_open: {en: "Nothing is left to confirm for these verdicts.", ru: "Для этих заключений сверять больше нечего.", uk: "Для цих висновків звіряти більше нічого."}
 answered: {en: "Already answered: {count}.", ru: "Уже есть ответ: {count}.", uk: "Уже є відповідь: {count}."}
+beyond:
+  en: "Warnings and remarks rest on {count} more, which --all lists."
+  ru: "Предупреждения и примечания зависят ещё от ячеек и пунктов ({count}); их добавляет --all."
+  uk: "Попередження та примітки залежать іще від клітинок і пунктів ({count}); їх додає --all."
 unjudged:
   en: "Joints that are incomplete or invalid: {count}. Once mended, they may rest on more."
   ru: "Соединений с недостающими или ошибочными данными: {count}. После исправления перечень может вырасти."

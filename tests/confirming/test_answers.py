@@ -140,6 +140,7 @@ def test_a_record_keeps_confirmations_and_corrections(ticked):
         ({"Correction": 0.6, "Edition": " - "}, "Edition", "“Edition” is blank"),
         ({"Answer": "correct", "Date": "today"}, "Date", "not a date"),
         ({"Answer": "x"}, "Answer", "not an answer"),
+        ({"Answer": 1}, "Answer", "not an answer"),
         ({"Correction": "1,250"}, "Correction", "1,250"),
         ({"Correction": datetime.date(2030, 1, 1)}, "Correction", "date"),
         ({"Value or formula": 0.6}, "Value or formula", "typed over"),

@@ -1,10 +1,12 @@
-"""Warnings of what a later release has left out of date or undecided in a library."""
+"""Warnings of what a later release has left out of date or undecided, and of what engineers object to."""
 
 from collections.abc import Iterator
 
 from ...basics.errors import Fault, Location, message
 from ...basics.voice import Voice
+from ...explanation.confirmations import objections
 from ...library.base import BASE
+from ...library.folders import CONFIRMATIONS
 from ...library.library import Library
 from ..departures import conflict_text, following, out_of_date
 from ..standing import edited_codes
@@ -18,6 +20,8 @@ def standing_faults(library: Library, voice: Voice) -> Iterator[Fault]:
             yield Fault(
                 Location(str(library.source.folder or BASE)), message(f"releases.lint_{key}", text=text), warning=True
             )
+    for text in (text for code_id in code_ids for text in objections(library.code(code_id), voice)):
+        yield Fault(Location(CONFIRMATIONS), message("confirming.objected", text=text), warning=True)
     for conflict in base.undecided if base else ():
         said = message("releases.undecided", items=conflict_text(conflict, voice))
         yield Fault(Location(conflict.file), said, warning=True)

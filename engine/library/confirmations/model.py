@@ -46,6 +46,7 @@ class Confirmation:
     state: State
     answer: Answer
     where: Location  # of the cell or clause
+    ref: str = ""
     against: Answer | None = None  # of an objection: an answer that confirms the same thing
     with_reading: bool = False  # the clause is partly our own decision, which no standard can confirm
 

@@ -12,15 +12,16 @@ from pydantic import TypeAdapter
 from ...basics.built_in import LANGUAGES
 from ...basics.errors import Fault, Location, WeldcodeError, message
 from ...basics.words import fold
-from ..workbooks.cells import CellReader, Unusable, read_column, spellings
+from ..workbooks.cells import YES_NO, CellReader, Unusable, read_column, spellings
 from ..workbooks.sheet import Row, Sheet, Written, read_sheets
 from . import form
 from .form import HeadingTag, RowTag
 from .model import Answer, Subject, Value
 from .subjects import bare
 
-_TICKS = frozenset(("✓", "✔", "☑", "✅", "√", "+", "V", "OK", "1"))
-_CROSSES = frozenset(("✗", "✘", "❌", "0"))  # an x is a tick to some and a cross to others
+# An x is a tick to some and a cross to others, and a 1 may be a value in the wrong column.
+_TICKS = frozenset(("✓", "✔", "☑", "✅", "√", "+", "V", "OK"))
+_CROSSES = frozenset(("✗", "✘", "❌"))
 _DATE = re.compile(r".*(?<!\d)(?:19|20)\d\d(?!\d).*|\d\d?[./-]\d\d?[./-]\d\d", re.DOTALL)
 _DAY_NUMBERS, _DAY_ZERO = range(36_526, 73_051), datetime.date(1899, 12, 30)  # the years 2000 to 2099
 _BARE_NUMBER = re.compile(r"[-+−]?[\d\s.,]+")
@@ -107,7 +108,7 @@ def _answers(tab: Tab) -> Iterator[Answer]:
     for_all = next((tab.cells(row) for row in rows.values() if tab.tag(row).lower() == form.FOR_ALL_ROWS), {})
     for number, row in rows.items():
         cells, tag = tab.cells(row), tab.tag(row)
-        # A text that is merged across the sheet stands in every column.
+        # A caption that is merged across the sheet stands in every column, and is no answer.
         said = [cells[name] for name in ("answer", "correction") if name in cells]
         said = [cell for cell in said if cell.column in (tab.places["answer"], tab.places["correction"])]
         if tag.lower().startswith(form.HEADING):
@@ -145,52 +146,48 @@ def _is_as_printed(tab: Tab, number: int, tag: RowTag) -> bool:
 
 
 def _answer(tab: Tab, number: int, subject: Subject, cells: Mapping[str, Written]) -> Answer:
-    typed, is_right = cells.get("correction"), _is_right(tab, cells["answer"]) if "answer" in cells else None
-    vouched = _corrected(tab.sheet, typed, subject) if typed else (subject.value,) if is_right else ()
+    is_right = _is_right(tab, cells["answer"], subject) if "answer" in cells else None
+    vouched: tuple[Value, ...] = (subject.value,) if is_right else ()
+    correction, where = "", tab.sheet.at(number, tab.places["correction" if "correction" in cells else "answer"])
+    if "correction" in cells:
+        correction, vouched = _corrected(tab.sheet, cells["correction"], subject)
     if vouched == (subject.value,) and is_right is False:
         vouched = ()  # so it is the keys that are wrong
-    where = tab.sheet.at(number, tab.places["correction" if typed else "answer"])
     name, date, edition = (_signed(tab, number, part, cells) for part in form.SIGNATURE)
-    printed = (_spaced(cells[part]) for part in form.PRINTED if part in cells)
-    about = ", ".join(list(printed)[: None if subject.kind == "cell" else 2])
-    objects = vouched != (subject.value,)
-    return Answer(subject, where, about, objects, vouched, _spaced(typed) if typed else "", name, date, edition)
+    place, what, when, value = (_spaced(cells[part]) if part in cells else "" for part in form.PRINTED)
+    about = f"{place}, {what}" + (f"{f' ({when})' * bool(when)} = {value}" if subject.kind == "cell" else "")
+    return Answer(subject, where, about, vouched != (subject.value,), vouched, correction, name, date, edition)
 
 
-def _is_right(tab: Tab, cell: Written) -> bool:
-    word = fold(cell.text).rstrip(".\ufe0f")
-    for is_right, marks, own, key in (
-        (True, _TICKS, tab.heading.right, "yes"),
-        (False, _CROSSES, tab.heading.wrong, "no"),
-    ):
-        usual = spellings("confirming", "right" if is_right else "wrong") | spellings("words", key)
-        if word in (*marks, *usual, fold(own)):
+def _is_right(tab: Tab, cell: Written, subject: Subject) -> bool:
+    word, heading = fold(cell.text).rstrip(".\ufe0f"), tab.heading
+    for is_right, marks, own in ((True, _TICKS, heading.right), (False, _CROSSES, heading.wrong)):
+        usual = spellings("confirming", "right" if is_right else "wrong")
+        # Beside a cell that holds yes or no, such a word may as well be meant as its value.
+        plain = spellings("words", "yes" if is_right else "no") if subject.unit != YES_NO else ()
+        if word in (*marks, *usual, *plain, fold(own)):
             return is_right
-    tab.sheet.fault(
-        cell.where, "confirming.not_an_answer", text=cell.text, right=tab.heading.right, wrong=tab.heading.wrong
-    )
+    tab.sheet.fault(cell.where, "confirming.not_an_answer", text=cell.text, right=heading.right, wrong=heading.wrong)
     raise Unusable
 
 
-def _corrected(sheet: Sheet, cell: Written, subject: Subject) -> tuple[Value, ...]:
-    """The value that a correction gives; none if it is words, such as "the band ends at 6 mm"."""
+def _corrected(sheet: Sheet, cell: Written, subject: Subject) -> tuple[str, tuple[Value, ...]]:
+    """As it would be typed into the table, and its value; no value if it is words, as "the band ends at 6 mm"."""
     if not sheet.usable(cell):
         raise Unusable
     if subject.kind == "clause":
-        return ()
-    column = read_column(sheet, cell, subject.name, subject.unit)
-    if column.unit and isinstance(cell.value, str):
-        text = cell.value
-        for symbol in filter(None, map(column.unit.symbol, LANGUAGES)):
-            text = text.removesuffix(symbol).strip()
-        cell = replace(cell, value=text)
-    is_number = column.unit and _BARE_NUMBER.fullmatch(cell.text)
+        return _spaced(cell), ()
+    column, text = read_column(sheet, cell, subject.name, subject.unit), _spaced(cell)
+    for symbol in filter(None, map(column.unit.symbol, LANGUAGES)) if column.unit else ():
+        text = text.removesuffix(symbol).strip()
+    is_number = column.unit and _BARE_NUMBER.fullmatch(text)
     try:
-        return (bare(CellReader(sheet if is_number else Sheet(sheet.where, {})).value(cell, column)),)
+        reader = CellReader(sheet if is_number else Sheet(sheet.where, {}))
+        return text, (bare(reader.value(replace(cell, value=text), column)),)
     except Unusable:
         if is_number:
             raise
-        return ()
+        return _spaced(cell), ()
 
 
 def _signed(tab: Tab, number: int, part: str, cells: Mapping[str, Written]) -> str:

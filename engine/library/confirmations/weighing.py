@@ -57,7 +57,7 @@ class _Scales:
         entries = list(table.entries)
         for (at, column), found in bearing.items():
             cell = entries[at].cells[column]
-            cell = replace(cell, confirmation=self._weigh(found, bare(cell.value), cell.where))
+            cell = replace(cell, confirmation=self._weigh(found, bare(cell.value), cell.where, table.ref))
             entries[at] = replace(entries[at], cells={**entries[at].cells, column: cell})
         return replace(table, entries=tuple(entries))
 
@@ -74,14 +74,14 @@ class _Scales:
                 bearing.setdefault(clause, []).append((answer, bool(same)))
         weighed = {
             clause: replace(
-                clause, confirmation=self._weigh(found, digests[clause], clause.where, bool(clause.reading))
+                clause, confirmation=self._weigh(found, digests[clause], clause.where, clause.ref, bool(clause.reading))
             )
             for clause, found in bearing.items()
         }
         return replace(quantity, clauses=tuple(weighed.get(clause, clause) for clause in quantity.clauses))
 
     def _weigh(
-        self, bearing: Sequence[_Bearing], value: Value, where: Location, with_reading: bool = False
+        self, bearing: Sequence[_Bearing], value: Value, where: Location, ref: str, with_reading: bool = False
     ) -> Confirmation | None:
         """An objection outweighs any number of ticks. Of answers that agree, the last in the library is named."""
         by_state: dict[State, Answer] = {}
@@ -93,7 +93,7 @@ class _Scales:
         for state in ("disputed", "confirmed", "reopened", "other_edition", "lapsed"):
             if state in by_state:
                 against = by_state.get("confirmed") if state == "disputed" else None
-                self.found.append(Confirmation(state, by_state[state], where, against, with_reading))
+                self.found.append(Confirmation(state, by_state[state], where, ref, against, with_reading))
                 return self.found[-1]
         return None
 

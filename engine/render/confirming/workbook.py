@@ -38,6 +38,7 @@ _LONGEST_TITLE = 26
 class Tally:
     lines: list[Line]  # those that are open
     answered: int
+    beyond: int  # open, but under no verdict
     results: Results  # with the workbook's own answers
     unfiled: bool  # it has answers, and is not in the library
 
@@ -98,7 +99,8 @@ def write_confirmations(
     book.active = 0
     with replacing(path) as scratch:
         scratch.write_bytes(workbook_bytes(book))
-    return Tally(lines, len(items) - len(still_open), results, unfiled)
+    beyond = sum(item.is_open for item in items_of(results, everything=True)) - len(still_open)
+    return Tally(lines, len(items) - len(still_open), beyond, results, unfiled)
 
 
 def summary(tally: Tally, path: Path, voice: Voice) -> Iterator[str]:
@@ -112,6 +114,8 @@ def summary(tally: Tally, path: Path, voice: Voice) -> Iterator[str]:
     )
     if tally.answered:
         yield voice("confirming.answered", count=tally.answered)
+    if tally.beyond:
+        yield voice("confirming.beyond", count=tally.beyond)
     if unjudged := sum(tally.results.counts()[verdict] for verdict in ("incomplete", "invalid")):
         yield voice("confirming.unjudged", count=unjudged)
     for code in tally.results.codes.values():

@@ -82,7 +82,7 @@ def basis_of(results: Results, voice: Voice) -> Basis:
     for (code, key), parts in found.items():
         joints = joints_of(results, voice, np.concatenate(parts))
         getattr(basis, key.kind).append(Finding(code, key.title, "; ".join(texts[code, key]), key.ref, joints))
-    basis.confirmed.sort(key=lambda each: (each.code, natural_order(each.ref)))
+    basis.confirmed.sort(key=lambda each: (each.code, each.title, natural_order(each.ref)))
     return basis
 
 
@@ -152,7 +152,8 @@ def _of_tables(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
         table = block.code.tables[node.owner]
         cell, ref = table.entries[entry].cells.get(node.column), voice.reference(table.ref)
         if cell and cell.confirmation:
-            yield _answered(cell.confirmation, f"{cell.where.sheet}!{cell.where.cell}", ref, voice), rows
+            for subject in (in_sentence(voice.text(table.title)), f"{cell.where.sheet}!{cell.where.cell}"):
+                yield _answered(cell.confirmation, subject, ref, voice), rows
         if (cell or table).trust == "unverified" and not (cell and _is_confirmed(cell)):
             unverified = _Key("unverified", voice.text(table.title), str(table.where), ref)
             yield unverified, rows
