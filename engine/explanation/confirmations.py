@@ -76,10 +76,8 @@ def said(confirmation: Confirmation | None, voice: Voice) -> str:
 def objection(confirmation: Confirmation, voice: Voice) -> str:
     """In full, with what to do about it."""
     answer, other = confirmation.answer, confirmation.against
-    if confirmation.state != "disputed":
-        remedy = confirmation.state
-    else:
-        remedy = "value" if answer.vouched else answer.subject.kind
+    mending = "value" if answer.vouched else answer.subject.kind
+    remedy = mending if confirmation.state == "disputed" else confirmation.state
     parts = [voice("confirming.objection", about=answer.about, said=said(confirmation, voice))]
     if other:
         parts.append(voice("confirming.against", who=f"{other.name}, {other.date}, {other.edition}", sheet=other.where))

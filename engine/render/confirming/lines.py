@@ -43,6 +43,7 @@ def lines_of(results: Results, voice: Voice, flips: dict[Item, list[Flip]]) -> I
     for item, found in flips.items():
         use, first = item.use, int(item.use.rows[0])
         view = _view(*places[first], use, voice)
+        value: float | str
         if isinstance(use, ClauseUse):
             what, when, value, notes = _clause(use, view, results.schedule.ids[first])
             source = voice(f"words.{use.clause.trust}")

@@ -16,4 +16,6 @@ class Confirmed(Plain):
 
 
 def confirmed(confirmation: Confirmation | None, voice: Voice) -> Confirmed | None:
-    return confirmation and Confirmed(confirmation.state, said(confirmation, voice), confirmation.is_confirmed)
+    if confirmation is None:
+        return None
+    return Confirmed(confirmation.state, said(confirmation, voice), confirmation.is_confirmed)
