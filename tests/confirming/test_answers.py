@@ -1,6 +1,7 @@
 """What a filled sheet counts for."""
 
 import datetime
+import hashlib
 import shutil
 import subprocess
 import zipfile
@@ -174,6 +175,18 @@ def test_a_sheet_that_cannot_be_read_stops_the_check(ticked):
     with Sheet(ticked.sheet) as sheet:
         sheet.page.cell(sheet.top, 6).value = form.packed(form.HeadingTag(form.FORMAT + 1, {}, "", "", 0))
     assert "update weldcode" in ticked.run("check").err
+
+
+def test_what_format_1_stores_of_a_cell_and_a_clause(blank):
+    """Any change here would lapse the confirmations that users keep."""
+    sheet = Sheet(blank)
+    cell, clause = (form.unpacked(sheet.page.cell(sheet.row(each)["What"].row, 6).value) for each in (THIN, MOST_LEG))
+    band = {"low": 3, "high": 8, "low_closed": True, "high_closed": True}
+    named = {"code": "toy", "kind": "cell", "owner": "factors", "name": "beta", "workbook": "toy.xlsx"}
+    assert cell["subject"] == named | {"value": 0.7, "keys": [band], "unit": "-"}
+    meaning = '["most_leg", "limit", "2.3", "check", ["leg > 9 mm"], "leg <= limits.most_leg", [], '
+    meaning += '{"limits.most_leg": 20.0}]'
+    assert clause["subject"]["value"] == hashlib.sha256(meaning.encode()).hexdigest()[:16]
 
 
 def test_another_edition_is_shown_and_confirms_nothing(project):

@@ -17,13 +17,14 @@ from ...explanation.confirmations import is_doubtful, only_reads, said
 from ...explanation.drawing import on_the_drawing
 from ...explanation.formula import plain
 from ...explanation.row import Row
+from ...explanation.spread import fill_for_all
 from ...explanation.typeset import Typesetter
 from ...language import tree
 from ...language.checker import is_zero
 from ...language.types import TruthType
 from ...library.confirmations.model import Confirmation
 from ...library.model import Clause, Quantity
-from ...library.table import Cell
+from ...library.table import Cell, Table
 from ..templating.sandbox import Plain
 
 MOST_NAMED = 30
@@ -121,17 +122,15 @@ def _of_clauses(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
             if clause.stated_by:
                 yield _Key("assumptions", title, voice("stated.as_stated"), ""), rows
             if clause.reading:
-                yield _Key("readings", title, view.fill_with_names(clause.reading), ref), rows
+                yield _Key("readings", title, fill_for_all(view, clause.reading, rows), ref), rows
             named = in_sentence(title_of(quantity, voice))
             if clause.confirmation:
                 yield _answered(clause.confirmation, named, ref, voice), rows
             if clause.trust == "unverified" and not _is_confirmed(clause):
-                yield (
-                    _Key("unverified", voice("report.clause"), named, ref),
-                    rows & _unconfirmed(block, quantity, clause),
-                )
+                unconfirmed = rows & _unconfirmed(block, quantity, clause)
+                yield _Key("unverified", voice("report.clause"), named, ref), unconfirmed
             if clause.outcome == "not_checked" and clause.text:
-                yield _Key("not_checked", title, view.fill_with_names(clause.text), ref), rows
+                yield _Key("not_checked", title, fill_for_all(view, clause.text, rows), ref), rows
 
 
 def _drawn(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
@@ -148,7 +147,10 @@ def _unjudged(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
 
 
 def _of_tables(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
-    for node, entry, rows in block.usage.entries_read():
+    told = {
+        source for source, node in block.usage.nodes.items() if _has_news(block.code.tables[node.owner], node.column)
+    }
+    for node, entry, rows in block.usage.entries_read(told):
         table = block.code.tables[node.owner]
         cell, ref = table.entries[entry].cells.get(node.column), voice.reference(table.ref)
         if cell and cell.confirmation:
@@ -162,6 +164,12 @@ def _of_tables(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
     for source, rows in block.usage.lookups.items():
         if isinstance(lookup := block.usage.nodes[source], tree.Lookup):
             yield from _placed(block, lookup, rows, voice)
+
+
+def _has_news(table: Table, column: str) -> bool:
+    """Most columns have nothing unverified or answered for, and need not be gone through row by row."""
+    cells = (entry.cells.get(column) for entry in table.entries)
+    return any((cell or table).trust == "unverified" or (cell and cell.confirmation) for cell in cells)
 
 
 def _placed(block: Block, node: tree.Lookup, rows: Mask, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
