@@ -1,7 +1,7 @@
 """A loaded code: its inputs, values, checks and notes, each with its clauses."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
@@ -10,6 +10,7 @@ from ..basics.errors import Location, Text
 from ..basics.units import Unit
 from ..language.tree import Constant, Lookup, Name, Node, Ordinal, Probe, all_of
 from ..language.types import Type
+from .confirmations.model import Confirmation
 from .drawing import Drawing
 from .table import Table
 
@@ -88,6 +89,7 @@ class Clause:
     stated_by: str | None = None  # the input whose cell stands in where the other clauses give nothing, or worse
     advised: bool = False  # of `not_checked`: the standard only recommends it
     former_ids: tuple[str, ...] = ()  # of the released clauses that it stands for
+    confirmation: Confirmation | None = None
 
     @cached_property
     def condition(self) -> Node | None:
@@ -185,12 +187,18 @@ class Code:
     types: Mapping[str, Type]  # of every expression and part of one, by its `source`
     files: tuple[str, ...]
     coverage: Coverage = Coverage()
+    confirmations: tuple[Confirmation, ...] = ()  # those of its cells and clauses, and those that are of none now
 
     @cached_property
     def _of_a_weld(self) -> frozenset[str]:
         return frozenset(
             [*Ordinal("weld").bare_names, *(name for name, each in self.quantities.items() if each.of_a_weld)]
         )
+
+    def with_quantities(self, changed: Mapping[str, Quantity]) -> "Code":
+        quantities = {**self.quantities, **changed}
+        checks, notes = (tuple(quantities[each.name] for each in listed) for listed in (self.checks, self.notes))
+        return replace(self, quantities=quantities, checks=checks, notes=notes)
 
     def is_of_a_weld(self, subject: Node | str) -> bool:
         return (

@@ -51,7 +51,7 @@ def results_as_schedule(results: Results, voice: Voice) -> pd.DataFrame:
     for name, at in schedule.headers.items() if not isinstance(schedule, MemberSchedule) else ():
         seen, header = schedule.seen_as(name), schedule.original.columns[at]
         if seen and seen.field and seen.unit and is_load(seen.field):
-            alone = bound_alone(header, name, Headers({name: seen.field}))
+            alone = bound_alone(header, name, Headers({**results.library.common.fields, name: seen.field}))
             if alone and alone.unit != seen.unit:
                 renamed[header] = f"{name} [{seen.unit.symbol()}]"
     levels = schedule.columns.words.get("load_level")

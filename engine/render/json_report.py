@@ -8,6 +8,7 @@ from ..audit.departures import cautions, departures
 from ..basics.voice import Voice
 from ..evaluation.results import Progress, Results
 from .audit.standing import json_standing
+from .confirming.as_json import json_confirmations
 from .json_joints import json_joints
 from .json_members import json_forces
 from .json_text import dumps
@@ -45,6 +46,7 @@ def json_heading(results: Results, voice: Voice) -> dict[str, Any]:
         "editions": {code_id: voice.text(code.edition) for code_id, code in results.codes.items()},
         "differs_from_built_in": [asdict(found) for found in departures(results)],
         **json_standing(results.library, results.codes, voice),
+        **json_confirmations(results, voice),
         **json_forces(results),
         "unused": list(results.schedule.unused),
         "notices": [voice.say(notice) for notice in results.schedule.notices]

@@ -6,6 +6,7 @@ from ..basics.errors import Location
 from ..explanation.contents import Contents
 from ..explanation.model import CheckStep, Step, ValueStep
 from ..explanation.row import Row
+from .confirming.as_json import json_confirmation
 from .json_text import number_in
 
 
@@ -70,7 +71,8 @@ def trace_of(step: Step) -> dict[str, Any]:
         "ref": step.clause.ref,
         "trust": step.trust,
         "why": step.why,
-        "cells": [json_place(use.where) for use in step.cells],
+        "cells": [json_place(use.where) | json_confirmation(use.confirmation, step.row.voice) for use in step.cells],
+        **json_confirmation(step.clause.confirmation or step.confirmation, step.row.voice),
         "rejected": [{"clause": found.clause.id, "why": found.why} for found in step.rejected],
         **({"readings": list(step.readings)} if step.readings else {}),
         **({"notes": list(step.notes)} if step.notes else {}),

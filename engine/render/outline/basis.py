@@ -1,17 +1,19 @@
 """What the verdicts of all rows rest on, found by column and worded once."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import NamedTuple
 
 import numpy as np
 
 from ...basics.arrays import Indices, Mask
 from ...basics.voice import Voice
-from ...basics.words import in_sentence
+from ...basics.words import in_sentence, natural_order
+from ...evaluation.columns import EVERY_ROW, NO_ROW
 from ...evaluation.results import Results
 from ...evaluation.status import Status
 from ...evaluation.verdicts import Block
+from ...explanation.confirmations import is_doubtful, only_reads, said
 from ...explanation.drawing import on_the_drawing
 from ...explanation.formula import plain
 from ...explanation.row import Row
@@ -20,10 +22,13 @@ from ...explanation.typeset import Typesetter
 from ...language import tree
 from ...language.checker import is_zero
 from ...language.types import TruthType
+from ...library.confirmations.model import Confirmation
 from ...library.model import Clause, Quantity
+from ...library.table import Cell, Table
 from ..templating.sandbox import Plain
 
 MOST_NAMED = 30
+_BY_PLACE = ("unverified", "confirmed", "lapsed", "disputed")
 
 
 @dataclass(frozen=True)
@@ -47,9 +52,13 @@ class Finding(Plain):
 class Basis(Plain):
     assumptions: list[Finding]
     readings: list[Finding]
-    unverified: list[Finding]  # tables, then clauses
+    unverified: list[Finding]  # tables, then clauses; but not those that an engineer has confirmed
     not_checked: list[Finding]
     on_the_drawing: list[Finding]
+    # Each is titled by who answered and to what effect, and its text names the cells and clauses.
+    confirmed: list[Finding]
+    lapsed: list[Finding]  # or made against another edition
+    disputed: list[Finding]
 
 
 class _Key(NamedTuple):
@@ -67,13 +76,14 @@ def basis_of(results: Results, voice: Voice) -> Basis:
         for key, mask in (*((key, block.layout.any(mask)) for key, mask in of_welds), *_drawn(block, voice)):
             if len(chosen := rows[np.broadcast_to(mask & ~block.invalid, len(rows))]):
                 # What is unverified is listed by its place in the standard, which is how a reviewer will confirm it.
-                group = voice.text(block.code.title), key._replace(text="") if key.kind == "unverified" else key
+                group = voice.text(block.code.title), key._replace(text="") if key.kind in _BY_PLACE else key
                 found.setdefault(group, []).append(chosen)
                 texts.setdefault(group, {})[key.text] = None
-    basis = Basis([], [], [], [], [])
+    basis = Basis(*([] for _ in fields(Basis)))
     for (code, key), parts in found.items():
         joints = joints_of(results, voice, np.concatenate(parts))
         getattr(basis, key.kind).append(Finding(code, key.title, "; ".join(texts[code, key]), key.ref, joints))
+    basis.confirmed.sort(key=lambda each: (each.code, each.title, natural_order(each.ref)))
     return basis
 
 
@@ -113,8 +123,12 @@ def _of_clauses(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
                 yield _Key("assumptions", title, voice("stated.as_stated"), ""), rows
             if clause.reading:
                 yield _Key("readings", title, fill_for_all(view, clause.reading, rows), ref), rows
-            if clause.trust == "unverified":
-                yield _Key("unverified", voice("report.clause"), in_sentence(title_of(quantity, voice)), ref), rows
+            named = in_sentence(title_of(quantity, voice))
+            if clause.confirmation:
+                yield _answered(clause.confirmation, named, ref, voice), rows
+            if clause.trust == "unverified" and not _is_confirmed(clause):
+                unconfirmed = rows & _unconfirmed(block, quantity, clause)
+                yield _Key("unverified", voice("report.clause"), named, ref), unconfirmed
             if clause.outcome == "not_checked" and clause.text:
                 yield _Key("not_checked", title, fill_for_all(view, clause.text, rows), ref), rows
 
@@ -133,27 +147,61 @@ def _unjudged(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
 
 
 def _of_tables(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
-    for source, rows in block.usage.lookups.items():
-        node = block.usage.nodes[source]
+    told = {
+        source for source, node in block.usage.nodes.items() if _has_news(block.code.tables[node.owner], node.column)
+    }
+    for node, entry, rows in block.usage.entries_read(told):
         table = block.code.tables[node.owner]
-        title, ref = voice.text(table.title), voice.reference(table.ref)
-        unverified = _Key("unverified", title, str(table.where), ref)
-        if isinstance(node, tree.Constant):
-            if (cell := table.entries[0].cells[node.column]).trust == "unverified":
-                yield unverified, rows
+        cell, ref = table.entries[entry].cells.get(node.column), voice.reference(table.ref)
+        if cell and cell.confirmation:
+            for subject in (in_sentence(voice.text(table.title)), f"{cell.where.sheet}!{cell.where.cell}"):
+                yield _answered(cell.confirmation, subject, ref, voice), rows
+        if (cell or table).trust == "unverified" and not (cell and _is_confirmed(cell)):
+            unverified = _Key("unverified", voice.text(table.title), str(table.where), ref)
+            yield unverified, rows
+            if cell and isinstance(node, tree.Constant):
                 yield unverified._replace(text=f"{node.column} ({cell.where.cell})"), rows
-            continue
-        hits = block.welds.expression.hits(node)
-        doubtful = np.zeros(len(hits.matches), dtype=bool)
-        for place, match in enumerate(hits.matches):
-            if match.entry < 0:
-                continue
-            entry = table.entries[match.entry]
-            doubtful[place] = entry.cells.get(node.column, table).trust == "unverified"
-            for position, how in match.placed:
-                text = voice(f"report.placed_{how}", key=table.keys[position].name, band=entry.labels[position])
-                yield _Key("readings", title, text, ref), rows & (hits.rows == place)
-        yield unverified, rows & doubtful[hits.rows]
+    for source, rows in block.usage.lookups.items():
+        if isinstance(lookup := block.usage.nodes[source], tree.Lookup):
+            yield from _placed(block, lookup, rows, voice)
+
+
+def _has_news(table: Table, column: str) -> bool:
+    """Most columns have nothing unverified or answered for, and need not be gone through row by row."""
+    cells = (entry.cells.get(column) for entry in table.entries)
+    return any((cell or table).trust == "unverified" or (cell and cell.confirmation) for cell in cells)
+
+
+def _placed(block: Block, node: tree.Lookup, rows: Mask, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
+    table, hits = block.code.tables[node.owner], block.welds.expression.hits(node)
+    for place, match in enumerate(hits.matches):
+        for position, how in match.placed if match.entry >= 0 else ():
+            band = table.entries[match.entry].labels[position]
+            text = voice(f"report.placed_{how}", key=table.keys[position].name, band=band)
+            key = _Key("readings", voice.text(table.title), text, voice.reference(table.ref))
+            yield key, rows & (hits.rows == place)
+
+
+def _answered(confirmation: Confirmation, subject: str, ref: str, voice: Voice) -> _Key:
+    kind = "confirmed" if confirmation.is_confirmed else "disputed" if confirmation.holds_joints else "lapsed"
+    text = said(confirmation, voice)
+    return _Key(kind, text[:1].upper() + text[1:], subject, ref)
+
+
+def _is_confirmed(part: Cell | Clause) -> bool:
+    return bool(part.confirmation and part.confirmation.is_confirmed)
+
+
+def _unconfirmed(block: Block, quantity: Quantity, clause: Clause) -> Mask:
+    """Every row, but for those in which a clause does no more than read confirmed cells."""
+    if not (block.code.confirmations and clause.formula and only_reads(block.code, quantity, clause)):
+        return EVERY_ROW
+    found, sources = NO_ROW, {part.source for part in clause.formula.walk()}
+    for node, entry, rows in block.usage.entries_read(sources):
+        cell = block.code.tables[node.owner].entries[entry].cells.get(node.column)
+        if not (cell and (_is_confirmed(cell) or not is_doubtful(cell.trust))):
+            found = found | rows
+    return found
 
 
 def _is_no_load(view: Row, quantity: Quantity, clause: Clause) -> bool:
