@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from ..audit.decisions.model import Decisions
 from ..basics.voice import Voice
 from ..evaluation.results import Progress, Results
 
@@ -20,3 +21,4 @@ class Document:
     # By the names of TITLE_BLOCK, as far as the user gave them. No clock is read.
     title_block: Mapping[str, str] = field(default_factory=dict)
     progress: Progress | None = None  # told of the rows written, by a format that takes minutes over a long schedule
+    decisions: Decisions | None = None  # shown beside the verdicts, which they never alter

@@ -21,6 +21,7 @@ from ...schedule.model import Schedule
 from ..document import TITLE_BLOCK, Document
 from ..templating.sandbox import Plain
 from .basis import Basis, basis_of
+from .decisions import decision_notes, notes_by_joint, remarks_line
 from .index import Index, index_of
 from .joint import Fact, JointOutline, outline_joints
 from .members import members_of
@@ -97,6 +98,9 @@ class Outline(Plain):
         self.notices = [voice.say(notice) for notice in results.schedule.notices]
         self.unused = list(results.schedule.unused)
         self.members = members_of(results, voice)  # None without a table of forces
+        self.decisions = decision_notes(document.decisions, voice)
+        self.decisions_of = notes_by_joint(document.decisions, voice)  # by id, for the joints that have any
+        self.remarks_line = remarks_line(document.decisions, voice)  # empty without a sheet of decisions
         stated = {
             "project": self.project,
             "schedule": self.schedule,

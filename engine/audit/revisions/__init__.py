@@ -1,0 +1,1 @@
+"""What changed from one revision of a schedule to another."""
