@@ -1,11 +1,13 @@
 """The Python interface."""
 
+import warnings
 from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 
 import pandas as pd
 
+from .audit.decisions.model import Decisions
 from .audit.opening import open_sound_library
 from .basics.errors import WeldcodeError
 from .basics.units import UNIT_SYSTEMS
@@ -31,8 +33,22 @@ class Review:
         given: ScheduleFile | pd.DataFrame,
         options: ReadOptions,
     ) -> None:
+        self._decisions: Decisions | None = None
         self._results, self._inputs, self._given, self._options = results, inputs, given, options
         self._voice = results.library.voice(lang, units or results.natural_units)
+
+    def _document(self, title_block: Mapping[str, str] | None = None) -> Document:
+        return Document(self._results, self._voice, title_block or {}, decisions=self._decisions)
+
+    def _carry(self, path: Path) -> None:
+        from .audit.decisions.on_disk import carry_sheet, refuse_bad_sheet
+
+        refuse_bad_sheet(path, [*self._inputs, *self._results.library.source.paths()])
+        carried = carry_sheet(path, self._results, self._voice)
+        self._decisions = carried.decisions
+        self._inputs += [each.absolute() for each in (path, carried.written) if each]
+        for notice in carried.notices:
+            warnings.warn(self._voice.say(notice), stacklevel=3)
 
     @property
     def passed(self) -> bool:
@@ -41,9 +57,9 @@ class Review:
 
     def to_frame(self) -> pd.DataFrame:
         """A row for each row of the schedule: its results, then its own columns."""
-        from .render.frame import results_frame
+        from .render.frame import results_frame, with_decisions
 
-        return results_frame(self._results, self._voice)
+        return with_decisions(results_frame(self._results, self._voice), self._document())
 
     def explain(self, id: str | int, name: str | None = None) -> str:
         """Why a joint, or one value or check of it, came out as it did."""
@@ -64,7 +80,7 @@ class Review:
         from .render.formats import save
 
         title_block = title_block_of(project, prepared_by, checked_by, date)
-        save(Document(self._results, self._voice, title_block), Path(path), self._inputs)
+        save(self._document(title_block), Path(path), self._inputs)
 
     def record(
         self,
@@ -80,13 +96,20 @@ class Review:
 
         title_block = title_block_of(project, prepared_by, checked_by, date)
         return write_record(
-            Path(path), self._results, self._given, self._options, self._voice, title_block, self._inputs
+            Path(path),
+            self._results,
+            self._given,
+            self._options,
+            self._voice,
+            title_block,
+            self._inputs,
+            self._decisions,
         )
 
     def _repr_html_(self) -> str:
         from .render.html.report import html_frame
 
-        return html_frame(Document(self._results, self._voice))
+        return html_frame(self._document())
 
     def __repr__(self) -> str:
         from .render.text.terminal import counts_line
@@ -108,6 +131,7 @@ def check(
     forces: _Table | Sequence[_Table] = (),
     program: str | None = None,
     cases: str | Sequence[str] = (),
+    decisions: str | PathLike[str] | None = None,
     lang: str = "en",
     units: str | None = None,
 ) -> Review:
@@ -115,6 +139,7 @@ def check(
 
     `columns` says what headers mean, as in {"e": "at_z [mm]", "Bay": "ignore"}; `reading` is a file of such answers.
     `forces` are tables of member forces, of which `program` and `cases` say whose they are and which cases count.
+    `decisions` is the sheet of remarks, which is made or brought up to date; whatever is said of it is a warning.
 
     A cell that cannot be read makes its row invalid. A file or library that cannot be read raises WeldcodeError.
     """
@@ -140,4 +165,7 @@ def check(
     kept = load_file(source) if isinstance(source, Path) else source.copy()
     results = evaluate(read_joints(kept, opened, options), opened)
     inputs = [Path(each).absolute() for each in (source, reading, *tables) if isinstance(each, str | PathLike)]
-    return Review(results, lang, units, inputs, kept, options)
+    review = Review(results, lang, units, inputs, kept, options)
+    if decisions:
+        review._carry(Path(decisions))
+    return review

@@ -7,7 +7,7 @@ import typer
 
 from ..basics.errors import WeldcodeError
 from . import options
-from .console import rich_console, tell
+from .console import rich_console, show, tell
 from .delivery import tell_written, writing
 
 if TYPE_CHECKING:
@@ -21,6 +21,10 @@ def check(
     as_json: options.JsonOption = False,
     record: Annotated[
         Path | None, typer.Option("--record", metavar="FILE", help="An archive of the whole review, for replay.")
+    ] = None,
+    decisions: Annotated[
+        Path | None,
+        typer.Option("--decisions", metavar="FILE", help="The sheet of remarks: made, or read and brought up to date."),
     ] = None,
     *,
     reading: "ReadOptions",
@@ -49,27 +53,41 @@ def check(
         refuse_bad_target(record, [schedule, *opened.source.paths()])
         if record.resolve() in [path.resolve() for path in output or ()]:
             raise WeldcodeError("audit.record_is_report", file=str(record))
+    if decisions:
+        from ..audit.decisions.on_disk import carry_sheet, refuse_bad_sheet
+
+        refuse_bad_sheet(decisions, [schedule, *opened.source.paths(), *(output or ()), *filter(None, [record])])
     file = load_file(schedule)  # once, so that the record holds the very bytes that were checked
     results = review(file, opened, reading, lang)
     voice = opened.voice(lang, units or results.natural_units)
     title_block = title_block_of(project, prepared_by, checked_by, date)
+    carried = None
+    if decisions:
+        with writing(decisions, voice):
+            carried = carry_sheet(decisions, results, voice)
+        for notice in carried.notices:
+            tell(voice.say(notice))
+    decided = carried.decisions if carried else None
     for path in output or ():
         with writing(path, voice, len(results)) as advance:
-            save(Document(results, voice, title_block, advance), path)
+            save(Document(results, voice, title_block, advance, decided), path)
     if record:
         with writing(record, voice):
-            fingerprint = write_record(record, results, file, reading, voice, title_block)
+            fingerprint = write_record(record, results, file, reading, voice, title_block, decisions=decided)
     if as_json:
         from ..render.json_report import json_pieces
 
         # On the same screen the bar would be drawn over the text.
         with nullcontext() if sys.stdout.isatty() else writing("JSON", voice, len(results)) as advance:
-            sys.stdout.writelines(json_pieces(results, voice, progress=advance))
+            sys.stdout.writelines(json_pieces(results, voice, progress=advance, decisions=decided))
     else:
+        from ..render.outline.decisions import decision_lines
         from ..render.text.terminal import print_summary
 
         print_summary(results, voice, rich_console())
-    tell_written(output or (), voice)
+        for line in decision_lines(decided, voice):
+            show(line)
+    tell_written([*(output or ()), *([carried.written] if carried and carried.written else [])], voice)
     if record:
         tell_written([record], voice)
         tell(voice("audit.record_fingerprint", fingerprint=fingerprint))

@@ -11,14 +11,16 @@ from .document import Document
 def _json(document: Document, path: Path) -> None:
     from .json_report import json_pieces
 
-    write_text(path, json_pieces(document.results, document.voice, progress=document.progress))
+    write_text(
+        path, json_pieces(document.results, document.voice, progress=document.progress, decisions=document.decisions)
+    )
 
 
 def _csv(document: Document, path: Path) -> None:
     from .csv_file import write_csv
-    from .frame import results_as_schedule
+    from .frame import results_as_schedule, with_decisions
 
-    write_csv(results_as_schedule(document.results, document.voice), path, document.voice)
+    write_csv(with_decisions(results_as_schedule(document.results, document.voice), document), path, document.voice)
 
 
 def _xlsx(document: Document, path: Path) -> None:

@@ -14,6 +14,8 @@ from ..schedule.columns.binding import bound_alone
 from ..schedule.columns.headers import Headers
 from ..schedule.columns.roles import is_load
 from .audit.standing import caution_column
+from .document import Document
+from .outline.decisions import decision_column
 
 
 def results_frame(results: Results, voice: Voice) -> pd.DataFrame:
@@ -57,3 +59,10 @@ def results_as_schedule(results: Results, voice: Voice) -> pd.DataFrame:
     if levels is not None and "load_level" not in schedule.headers and "service" in levels.categories:
         frame["load_level"] = np.asarray(levels, dtype=object)
     return frame.rename(columns=renamed)
+
+
+def with_decisions(frame: pd.DataFrame, document: Document) -> pd.DataFrame:
+    if (texts := decision_column(document)) is not None:
+        frame = frame.rename(columns={"decision": document.voice("trace.own_column", header="decision")})
+        frame.insert(list(frame.columns).index("missing") + 1, "decision", texts)
+    return frame

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import asdict
 from typing import Any
 
+from ..audit.decisions.model import Decisions
 from ..audit.departures import cautions, departures
 from ..basics.arrays import Objects, finite
 from ..basics.errors import Location
@@ -15,17 +16,23 @@ from ..explanation.model import CheckStep, JointTrace, Step, ValueStep, WeldTrac
 from ..schedule.grid import text_of
 from ..schedule.model import Schedule
 from .audit.standing import json_standing
+from .json_decisions import json_decisions, json_remarks
 from .json_members import json_forces, json_station
 
 FORMAT = 1
 
 
 def json_pieces(
-    results: Results, voice: Voice, with_definitions: bool = False, progress: Progress | None = None
+    results: Results,
+    voice: Voice,
+    with_definitions: bool = False,
+    progress: Progress | None = None,
+    decisions: Decisions | None = None,
 ) -> Iterator[str]:
     """The document a joint at a time, so that a long schedule is never held whole."""
     joints = map(joint_writer(results, with_definitions), trace_joints(results, voice))
-    return with_joints(json_heading(results, voice), joints, progress)
+    decided = (joint | json_decisions(decisions, joint["id"], voice) for joint in joints)
+    return with_joints(json_heading(results, voice) | json_remarks(decisions, voice), decided, progress)
 
 
 def with_joints(

@@ -13,6 +13,7 @@ from .guards import protect, refuse_strangers
 from .joint_page import joint_page
 from .json_api import api
 from .layout import report_script, stylesheet
+from .revisions import revisions
 from .shelf import Shelf
 from .upload_pages import upload_pages
 from .verification import verification
@@ -32,6 +33,6 @@ def create_app(folder: Path | None = None, lang: str | None = None) -> Flask:
     app.register_error_handler(Exception, answer_failure)
     app.add_url_rule("/style.css", view_func=stylesheet)
     app.add_url_rule("/report.js", view_func=report_script)
-    for routes in (upload_pages, force_tables, joint_page, code_pages, verification, api):
+    for routes in (upload_pages, force_tables, joint_page, code_pages, revisions, verification, api):
         app.register_blueprint(routes)
     return app

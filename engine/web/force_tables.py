@@ -2,6 +2,7 @@
 
 from flask import Blueprint, Response, jsonify
 
+from ..audit.decisions.register import is_register
 from ..basics import limits
 from ..forces.misplaced import is_force_table
 from . import call
@@ -11,9 +12,10 @@ force_tables = Blueprint("force_tables", __name__)
 
 @force_tables.post("/parts/sorting")
 def sorting() -> Response:
-    """Which of some files is the schedule, by its place among them; null if all are tables of forces."""
+    """Which of some files is the schedule and which the sheet of decisions, by their places; the rest are forces."""
     files = call.uploads("files", limits.FILE_BYTES)
-    others = [place for place, file in enumerate(files) if not is_force_table(file, call.library())]
+    sheet = next((place for place, file in enumerate(files) if is_register(file)), None)
+    others = [place for place, file in enumerate(files) if place != sheet and not is_force_table(file, call.library())]
     if len(others) > 1:
         raise call.Refusal(400, "forces.which_schedule", files=[files[place].name for place in others])
-    return jsonify(schedule=next(iter(others), None))
+    return jsonify(schedule=next(iter(others), None), decisions=sheet)

@@ -16,6 +16,7 @@ from ..sizing.proposals import size_joints
 from . import call, downloads
 from .amendment import library_workbooks, try_upload, verdict_on, worded_faults
 from .catalogue import code_briefs, description
+from .decisions import DECISIONS, sheet_of_decisions, with_decisions
 from .records import recorded_report, replayed
 
 api = Blueprint("api", __name__, url_prefix="/api/v1")
@@ -58,16 +59,20 @@ def workbook(name: str) -> Response:
 
 @api.post("/check")
 def check() -> Response:
-    call.refuse_other_parameters("format", "units", *call.READING, *TITLE_BLOCK)
-    form, file = call.choice("format", [*downloads.FORMATS, _RECORD]) or "json", call.schedule()
-    document = call.document(call.review(file))
+    call.refuse_other_parameters("format", "units", DECISIONS, *call.READING, *TITLE_BLOCK)
+    form, file = call.choice("format", [*downloads.FORMATS, _RECORD, DECISIONS]) or "json", call.schedule()
+    document, updated = with_decisions(call.document(call.review(file)))
+    if form == DECISIONS:
+        return sheet_of_decisions(document, updated)
     if form != _RECORD:
         return downloads.report(document, form)
     results, voice, options = document.results, document.voice, call.read_options()
     headers = {}
 
     def write(path: Path) -> None:
-        headers["Record-Fingerprint"] = write_record(path, results, file, options, voice, document.title_block)
+        headers["Record-Fingerprint"] = write_record(
+            path, results, file, options, voice, document.title_block, decisions=document.decisions
+        )
 
     response = downloads.attachment(downloads.named_after(file.name, voice("web.file_record"), "zip"), write)
     response.headers.update(headers)

@@ -29,6 +29,7 @@ from . import call, downloads
 from .amendment import library_workbooks, try_upload, verdict_on, worded_faults
 from .catalogue import manifests
 from .column_panel import column_panel
+from .decisions import said_of, with_decisions
 from .failures import answer_failure
 from .layout import page, part, shared_choices
 from .page_words import in_page_words, notices
@@ -92,6 +93,7 @@ def review() -> Response:
         seen = columns_of_refused(file, call.library(), call.read_options())
         panel = column_panel(seen, all_headers(call.library()).fields.values(), [error.message], call.voice())
         return answer_failure(error, columns=panel)
+    document, updated = with_decisions(document)
     results, voice = document.results, document.voice
     verdict = Verdict(results.verdicts.max(initial=Verdict.PASS if len(results) else Verdict.INCOMPLETE)).word
     schedule, library = results.schedule, results.library
@@ -104,6 +106,7 @@ def review() -> Response:
         voice,
         problems=_problems(results, voice),
         notices=notices(schedule, voice, but=questions),
+        carried=said_of(updated, voice) if updated else [],
         formats=downloads.labelled(downloads.FORMATS, voice),
         aims=[(aim, voice.text(voice.topic("web").get(f"aim_{aim}")) or aim) for aim in plan_of(call.library()).sizes],
     )

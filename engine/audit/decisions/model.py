@@ -1,6 +1,6 @@
 """What a sheet of decisions says of one review: all that reports show and records keep."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from functools import cached_property
 
 FORMAT = 1
@@ -57,6 +57,7 @@ class Decisions:
     revision: int
     remarks: list[Remark]
     decisions: list[Decision]
+    notices: list[Words] = field(default_factory=list)  # what in the sheet was not as expected
     format: int = FORMAT
 
     @cached_property

@@ -73,7 +73,7 @@ def diff(
             # Codes that share a file share its changes.
             changes.setdefault(_signature(change), change).codes.append(code_id)
     found = sorted(changes.values(), key=_order) + find_changes(_outside_codes(old, new), _outside_codes(new, old))
-    return Diff(found, _effects(reviews[0], reviews[1], found) if reviews else None)
+    return Diff(found, effects_of(reviews[0], reviews[1], found) if reviews else None)
 
 
 def _code_changes(old: Library, new: Library, code_id: str) -> list[Change]:
@@ -130,7 +130,7 @@ def _bare(path: str, content: bytes) -> bytes:
     return content.removeprefix(codecs.BOM_UTF8).replace(b"\r\n", b"\n")
 
 
-def _effects(old: Results, new: Results, changes: list[Change]) -> Effects:
+def effects_of(old: Results, new: Results, changes: list[Change]) -> Effects:
     if len(old) != len(new):
         raise WeldcodeError("audit.other_rows", file=new.schedule.name, old=len(old), new=len(new))
     rows = np.flatnonzero(unlike((old.verdicts, old.utilisations), (new.verdicts, new.utilisations)))

@@ -28,6 +28,8 @@ from ...library.source import built_in_files
 from ...library.storage import members_of, source_from
 from ...schedule.model import ReadOptions, ScheduleFile
 from ...schedule.opening.open_file import load_file
+from ..decisions import model as decisions_model
+from ..decisions.model import Decisions
 from ..departures import library_statement
 from .hashed_zip import CONTENTS, Archive, read_members, verify, write_hashed_zip
 from .kept_frame import frame_as_data, frame_from_data
@@ -35,7 +37,7 @@ from .outcomes import Outcomes, outcomes_of
 
 FORMAT = 2
 ANY_MATCHER = "any"  # they all give the same results, and so must give the same record
-RESULTS, MEANING, _READ_ME = "results.json", "meaning.json", "README.txt"
+RESULTS, MEANING, _DECISIONS, _READ_ME = "results.json", "meaning.json", "decisions.json", "README.txt"
 
 Given = ScheduleFile | pd.DataFrame
 _StoredMeanings = dict[str, list[tuple[tuple[str, ...], object, Location, str]]]
@@ -93,6 +95,17 @@ class Record:
         with self._reading(RESULTS) as content:
             return Outcomes.model_validate(json.loads(content))
 
+    def decisions(self) -> Decisions | None:
+        if _DECISIONS not in self.archive.files:
+            return None
+        with self._reading(_DECISIONS) as content:
+            stored = json.loads(content)
+            if (found := stored["format"]) > decisions_model.FORMAT:
+                raise WeldcodeError(
+                    "decisions.newer", file=self.archive.name, found=found, known=decisions_model.FORMAT
+                )
+            return TypeAdapter(Decisions).validate_python(stored)
+
     def meanings(self) -> dict[str, Meaning]:
         """What the rules and tables said, by code; nothing if this release would put it another way."""
         if self.contents.meaning_format != meaning.FORMAT:
@@ -128,6 +141,7 @@ def write_record(
     voice: Voice,
     title_block: Mapping[str, str],
     inputs: Iterable[Path] = (),
+    decisions: Decisions | None = None,
 ) -> str:
     """`schedule` and `options` are those that the results were read from. Returns the record's fingerprint."""
     source = results.library.source
@@ -161,6 +175,7 @@ def write_record(
         CONTENTS: _json(contents.model_dump(), indent=1),
         RESULTS: _json(outcomes_of(results)),
         MEANING: _json({code_id: _stored(said) for code_id, said in meanings.items()}),
+        **({_DECISIONS: _json(asdict(decisions), indent=1)} if decisions else {}),
         _READ_ME: f"{Voice(voice.lang)('audit.read_me')}\n".encode(),
     }
     return write_hashed_zip(path, files)

@@ -12,6 +12,7 @@ from ...forces.read import read_joints
 from ...library.library import Library
 from ...library.meaning import meaning_of
 from ...library.source import built_in_files
+from ..decisions.model import Decisions
 from ..diff.changes import Change, find_changes
 from ..lint.reports import report_faults
 from .mismatches import Mismatch, Pairing, find_mismatches, pair_rows
@@ -36,6 +37,7 @@ class Replay:
     changes: list[Change] = field(default_factory=list)  # from what the rules and tables said when it was made
     rows: list[AlteredRow] = field(default_factory=list)
     mismatches: list[Mismatch] = field(default_factory=list)
+    decisions: Decisions | None = None
     # Under today's rules, or why that cannot be told. It has no bearing on whether the record is reproduced.
     today: Today | Message | None = None
 
@@ -51,7 +53,7 @@ class Replay:
 def replay(record: Record) -> Replay:
     """Each part is tried whatever became of the others, so that one alteration does not hide another."""
     found = Replay(record)
-    for step in (_compare_rules, _review_again, _compare_results):
+    for step in (_compare_rules, _review_again, _compare_results, _read_decisions):
         try:
             step(found)
         except WeldcodeError as error:
@@ -68,6 +70,10 @@ def replay(record: Record) -> Replay:
 def _compare_rules(found: Replay) -> None:
     for code_id, recorded in found.record.meanings().items():
         found.changes += find_changes(recorded, meaning_of(found.record.library, code_id))
+
+
+def _read_decisions(found: Replay) -> None:
+    found.decisions = found.record.decisions()
 
 
 def _review_again(found: Replay) -> None:

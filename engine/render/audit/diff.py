@@ -74,24 +74,28 @@ def _gravest_first(effects: Effects) -> list[int]:
 
 def _joint_outline(effects: Effects, place: int, voice: Voice) -> dict[str, Any]:
     row, schedule = effects.rows[place], effects.new.schedule
-    old, new = _outcome(effects.old, row), _outcome(effects.new, row)
+    old, new = outcome_of(effects.old, row), outcome_of(effects.new, row)
     old["shown"], new["shown"] = utilisations_apart(old["utilisation"], new["utilisation"], voice)
     return {"name": joint_name(schedule.ids[row], schedule.cases[row]), "old": old, "new": new}
 
 
-def _outcome(results: Results, row: int) -> dict[str, Any]:
+def outcome_of(results: Results, row: int) -> dict[str, Any]:
     verdict, utilisation = Verdict(results.verdicts[row]).word, finite(float(results.utilisations[row]))
     return {"verdict": verdict, "utilisation": utilisation, "governing": results.governing[row]}
 
 
-def print_diff(document: DiffDocument, console: Console, with_summary: bool = True) -> None:
-    voice, outline = document.voice, diff_outline(document, _MOST_IN_A_TERMINAL)
-    for change in outline["changes"]:
+def print_changes(changes: list[dict[str, Any]], console: Console) -> None:
+    for change in changes:
         console.print(Text(printable(f"{change['number']}. {change['line']}")), soft_wrap=True)
         place = change["where"] + (f" ({change['codes']})" if change["codes"] else "")
         console.print(Text(printable(f"   {place}"), "dim"), soft_wrap=True)
-    if outline["changes"]:
+    if changes:
         console.print()
+
+
+def print_diff(document: DiffDocument, console: Console, with_summary: bool = True) -> None:
+    voice, outline = document.voice, diff_outline(document, _MOST_IN_A_TERMINAL)
+    print_changes(outline["changes"], console)
     joints = [
         (
             joint["name"],
@@ -124,7 +128,7 @@ def diff_data(document: DiffDocument) -> dict[str, Any]:
         content["fingerprints"] = [effects.old.fingerprint, effects.new.fingerprint]
         content["joints"] = [
             {"id": schedule.ids[row], "case": schedule.cases[row]}
-            | {"old": _outcome(effects.old, row), "new": _outcome(effects.new, row)}
+            | {"old": outcome_of(effects.old, row), "new": outcome_of(effects.new, row)}
             | {"causes": [causes[change] for change in effects.causes_at(place)]}
             for place, row in enumerate(effects.rows.tolist())
         ]

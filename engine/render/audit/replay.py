@@ -13,7 +13,9 @@ from ...basics.voice import Voice
 from ...basics.words import joint_name
 from ..document import Document
 from ..formats import save
+from ..json_decisions import json_remarks
 from ..json_report import dumps
+from ..outline.decisions import decision_lines
 from ..text.terminal import counts_line
 from .diff import json_change
 from .listing import utilisations_apart
@@ -52,6 +54,7 @@ def replay_lines(replay: Replay, voice: Voice) -> Iterator[str]:
     yield ""
     if replay.results is not None and not replay.altered:
         yield counts_line(replay.results, voice)
+        yield from decision_lines(replay.decisions, voice)
     yield voice("audit.reproduced" if replay.reproduced else "audit.not_reproduced")
     if not (replay.reproduced or replay.altered or made_by_this_release(replay.record)):
         yield voice("audit.other_release", recorded=contents.weldcode, now=version("weldcode"))
@@ -90,6 +93,7 @@ def replay_json(replay: Replay, voice: Voice) -> str:
         "altered_rows": [asdict(row) for row in replay.rows],
         "failures": [voice.say(failure) for failure in replay.failures],
         "differences": [vars(mismatch) for mismatch in replay.mismatches],
+        **json_remarks(replay.decisions, voice),
         "today": json_today(replay.today, voice),
         "note": voice("audit.not_a_signature"),
     }
@@ -101,7 +105,10 @@ def write_again(replay: Replay, path: Path, lang: str, units: str) -> WeldcodeEr
     assert replay.results is not None
     *faithful, current = (
         Document(
-            replace(replay.results, library=library), library.voice(lang, units), replay.record.contents.title_block
+            replace(replay.results, library=library),
+            library.voice(lang, units),
+            replay.record.contents.title_block,
+            decisions=replay.decisions,
         )
         for library in layouts(replay.record)
     )

@@ -18,6 +18,7 @@ from ...schedule.grid import objects
 from ..audit.standing import caution_column
 from ..document import Document
 from ..outline.basis import Joints
+from ..outline.decisions import decision_column
 from ..outline.outline import Outline, lines_of
 from .book import Column, Sheet, tones_of, write_book
 from .checks import all_checks
@@ -55,7 +56,7 @@ def write_xlsx(document: Document, path: Path) -> None:
         decisions += _decisions(joint, voice)
     rows = np.array([found[0] for found in decisions], dtype=np.intp)
     sheets = [
-        results_sheet(results, voice),
+        results_sheet(results, voice, decision_column(document)),
         _checks_sheet(results, voice, reasons),
         _sheet(results, voice, "decisions", rows, _columns(_DECISION, [found[1:] for found in decisions], voice)),
         *_index_sheets(outline, voice),
@@ -64,7 +65,7 @@ def write_xlsx(document: Document, path: Path) -> None:
     write_book(path, sheets, voice)
 
 
-def results_sheet(results: Results, voice: Voice) -> Sheet:
+def results_sheet(results: Results, voice: Voice, decided: list[str] | None = None) -> Sheet:
     lines = list(lines_of(results, voice, np.arange(len(results))))
     verdict, utilisation, *headers = (voice(f"documents.{key}") for key in _RESULTS)
     tones = tones_of(Verdict, voice)
@@ -76,6 +77,8 @@ def results_sheet(results: Results, voice: Voice) -> Sheet:
     ]
     if (cautions := caution_column(results, voice)) is not None:
         found.append(Column(voice("report.library"), cautions))
+    if decided is not None:
+        found.append(Column(voice("decisions.title"), decided))
     own = own_columns(results)
     stale = _earlier_results([header for _, header, _ in own], results)
     marks, others = [], []
@@ -91,12 +94,13 @@ def results_sheet(results: Results, voice: Voice) -> Sheet:
 def _earlier_results(headers: list[str], results: Results) -> range:
     """The columns that an earlier review wrote, in any language, which this one replaces."""
     ours = [[results.library.voice(lang)(f"documents.{key}") for key in _RESULTS] for lang in LANGUAGES]
-    starts = (start for start in range(len(headers)) if headers[start : start + len(_RESULTS)] in ours)
-    cautions = [results.library.voice(lang)("report.library") for lang in LANGUAGES]
-    ends = ((start, start + len(_RESULTS)) for start in starts)
-    return next(
-        (range(start, end + (end < len(headers) and headers[end] in cautions)) for start, end in ends), range(0)
-    )
+    start = next((start for start in range(len(headers)) if headers[start : start + len(_RESULTS)] in ours), None)
+    if start is None:
+        return range(0)
+    end = start + len(_RESULTS)
+    for key in ("report.library", "decisions.title"):
+        end += end < len(headers) and headers[end] in [results.library.voice(lang)(key) for lang in LANGUAGES]
+    return range(start, end)
 
 
 def _columns(keys: Sequence[str], rows: Sequence[tuple[object, ...]], voice: Voice) -> list[Column]:
@@ -189,6 +193,9 @@ def _review(outline: Outline, voice: Voice) -> Iterator[tuple[object, ...]]:
         yield outline.title, voice(f"report.{key}"), getattr(outline, key)
     yield summary, voice("explain.verdict"), outline.conclusion
     yield from ((summary, voice(f"words.{verdict}"), count) for verdict, count in outline.counts.items())
+    if outline.remarks_line:
+        yield voice("decisions.title"), voice("decisions.no_effect"), outline.remarks_line
+    yield from ((voice("decisions.title"), note.requirement, note.text, "", note.joints) for note in outline.decisions)
     if outline.row_count > MOST_EXPLAINED:
         yield summary, voice("documents.sheet_decisions"), voice("documents.explained", limit=MOST_EXPLAINED)
     yield from ((basis, edition.title, edition.edition) for edition in outline.editions)

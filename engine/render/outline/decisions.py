@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from ...audit.decisions.model import Decision, Decisions
 from ...basics.voice import Voice
+from ..document import Document
 from ..templating.sandbox import Plain
 
-_MOST_JOINTS = 30
+_MOST_JOINTS, _MOST_LINES = 30, 40
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,3 +71,20 @@ def remarks_line(decisions: Decisions | None, voice: Voice) -> str:
     counts = "; ".join(f"{voice(f'decisions.state_{state}')}: {count}" for state, count in states.most_common())
     key = "decisions.counts" if counts else "decisions.no_remarks"
     return voice(key, file=decisions.file, revision=decisions.revision, counts=counts)
+
+
+def decision_lines(decisions: Decisions | None, voice: Voice) -> list[str]:
+    """For a terminal."""
+    notes = decision_notes(decisions, voice)
+    left = [voice("audit.more_in_json", count=len(notes) - _MOST_LINES)] if len(notes) > _MOST_LINES else []
+    lines = [f"{note.joints}: {note.text}" for note in notes[:_MOST_LINES]]
+    return [*lines, *left, remarks_line(decisions, voice)] if decisions else []
+
+
+def decision_column(document: Document) -> list[str] | None:
+    """For each row of the schedule."""
+    if document.decisions is None:
+        return None
+    notes = notes_by_joint(document.decisions, document.voice)
+    texts = {joint: "\n".join(note.text for note in own) for joint, own in notes.items()}
+    return [texts.get(joint, "") for joint in document.results.schedule.ids.tolist()]

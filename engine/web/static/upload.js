@@ -9,10 +9,11 @@ const files = new Map(); // by the name of the input
 const readings = new Map();
 let reportAddress;
 
-function body(without) {
+function body({ without, withoutFile } = {}) {
   const data = new FormData(byId("upload"));
   for (const input of byId("upload").querySelectorAll(without ? `[type=file], ${without} [name]` : "[type=file]")) data.delete(input.name);
   for (const [name, held] of files) for (const file of [held].flat()) data.append(name, file);
+  if (withoutFile) data.delete(withoutFile);
   addAnswers(data);
   return data;
 }
@@ -29,7 +30,7 @@ function clear() {
 
 function check(delay = 0) {
   clear();
-  if (!files.has(byId("upload").dataset.needs)) return;
+  if (!byId("upload").dataset.needs.split(" ").every((name) => files.has(name))) return;
   byId("status").classList.add("busy");
   byId("status").textContent = byId("status").dataset.busy;
   const question = async (signal) => (await ask(byId("upload").action, { method: "POST", body: body(), signal })).json();
@@ -101,15 +102,17 @@ function take(input, source) {
   readings.get(input.name).run(read, { answered, failed: fail });
 }
 
-// Of several files, the server tells which is the schedule; the rest are tables of member forces.
+// Of several files, the server tells which is the schedule and which the sheet of decisions; the rest are tables of member forces.
 async function takeAll(input, given) {
-  if (input.name === "forces") return take(input, () => given);
-  if (given.length === 1 || !byId("forces")) return take(input, () => given[0]);
+  if (input.name.endsWith("forces")) return take(input, () => given);
+  if (given.length === 1 || !byId("decisions")) return take(input, () => given[0]);
   const body = new FormData();
   for (const file of given) body.append("files", file);
-  const { schedule } = await (await ask(byId("member-forces").dataset.sorting, { method: "POST", body })).json();
-  if (schedule !== null) take(input, () => given[schedule]);
-  take(byId("forces"), () => given.filter((_, place) => place !== schedule));
+  const { schedule, decisions } = await (await ask(byId("member-forces").dataset.sorting, { method: "POST", body })).json();
+  if (schedule !== null) take(byId("schedule"), () => given[schedule]);
+  if (decisions !== null) take(byId("decisions"), () => given[decisions]);
+  const forces = given.filter((_, place) => place !== schedule && place !== decisions);
+  if (forces.length) take(byId("forces"), () => forces);
 }
 
 async function example(address) {
@@ -140,7 +143,7 @@ function takeDrops(page) {
 
 async function save(button) {
   const kept = byId("kept");
-  const response = await download(button, button.dataset.download, { method: "POST", body: body(button.dataset.without) });
+  const response = await download(button, button.dataset.download, { method: "POST", body: body(button.dataset) });
   const fingerprint = response?.headers.get("Record-Fingerprint");
   if (fingerprint) kept.textContent = kept.dataset.text.replace("{}", fingerprint);
 }
@@ -173,9 +176,9 @@ export function startUpload() {
     const { target } = event;
     if (target.dataset.download) {
       save(target);
-    } else if (target.id === "no-forces") {
-      files.delete("forces");
-      byId("cases").value = byId("program").value = "";
+    } else if (target.dataset.remove) {
+      files.delete(target.dataset.remove);
+      if (target.dataset.remove === "forces") byId("cases").value = byId("program").value = "";
       check();
     } else if (target.dataset.example) {
       byId("schedule").focus();

@@ -1,0 +1,140 @@
+"""What a review finds, once for each joint and requirement, however many load cases show it."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from ...basics.arrays import Floats, Indices, Mask, finite
+from ...evaluation.columns import EVERY_ROW, NO_ROW
+from ...evaluation.results import Results
+from ...evaluation.stated import STATED_VALUES, StatedBlock
+from ...evaluation.status import Status
+from ...evaluation.verdicts import Block, Verdict
+from ..revisions.cells import Cells, digest
+from .grounds import Grounds, grounds_of
+
+# From the gravest. A topic is one of these, followed for a failure or a warning by the name of its check.
+KINDS = FAIL, INVALID, INCOMPLETE, STATED, WARNING = "fail", "invalid", "incomplete", "stated", "warning"
+
+
+def kind_of(topic: str) -> str:
+    return topic.partition(" ")[0]
+
+
+def check_of(topic: str) -> str:
+    return STATED_VALUES if topic == STATED else topic.partition(" ")[2]
+
+
+@dataclass(slots=True)
+class Finding:
+    topic: str
+    joint: int
+    row: int  # where it is worst
+    rows: int  # how many show it
+    utilisation: float | None = None
+    likeness: tuple[str, ...] = ()  # findings of one topic that have the same can share a remark
+    grounds: str = ""  # a key of `Findings.grounds`
+
+
+class Findings:
+    def __init__(self, results: Results) -> None:
+        self.results, self.cells = results, Cells(results)
+        self.grounds: dict[str, Grounds] = {"": {}}
+        self.joint_of: dict[str, int] = {key: number for number, key in enumerate(self.cells.keys.tolist())}
+        by_topic = {topic: self._worst(topic, np.flatnonzero(rows)) for topic, rows in self._topics() if rows.any()}
+        self._describe(by_topic)
+        self.each = {(topic, one.joint): one for topic, by_row in by_topic.items() for one in by_row.values()}
+
+    def _topics(self) -> Iterator[tuple[str, Mask]]:
+        results = self.results
+        unknown = results.verdicts == Verdict.INCOMPLETE
+        for name, statuses in results.statuses.items():
+            yield f"{FAIL} {name}", statuses == Status.FAIL
+            yield STATED if name == STATED_VALUES else f"{WARNING} {name}", statuses == Status.WARNING
+            unknown |= statuses == Status.UNKNOWN  # a failure must not hide that something else is not known
+        yield INCOMPLETE, unknown
+        yield INVALID, results.verdicts == Verdict.INVALID
+
+    def _worst(self, topic: str, rows: Indices) -> dict[int, Finding]:
+        """By row. A tie is broken by the cells and the case's name, so that sorting the schedule changes nothing."""
+        joints, used = self.cells.joints[rows], self._utilisations(check_of(topic), rows)
+        cases = pd.factorize(self.results.schedule.cases[rows], sort=True)[0]
+        order = np.lexsort((cases, self.cells.row_sums[rows], -np.nan_to_num(used).clip(max=1e9).round(7), joints))
+        _, firsts, counts = np.unique(joints[order], return_index=True, return_counts=True)
+        columns = (
+            column.tolist() for column in (joints[order[firsts]], rows[order[firsts]], counts, used[order[firsts]])
+        )
+        return {
+            row: Finding(topic, joint, row, count, finite(value))
+            for joint, row, count, value in zip(*columns, strict=True)
+        }
+
+    def _utilisations(self, check: str, rows: Indices) -> Floats:
+        found = np.full(len(rows), np.nan)
+        if any(
+            check in code.quantities and code.quantities[check].kind == "strength"
+            for code in self.results.codes.values()
+        ):
+            for part, block in self.results.blocks(rows):
+                found[np.searchsorted(rows, part)] = block.utilisation(check)
+        return found
+
+    def _describe(self, by_topic: dict[str, dict[int, Finding]]) -> None:
+        problems = self.results.schedule.problems
+        for row, finding in by_topic.get(INVALID, {}).items():
+            finding.likeness = tuple(f"{each.field} {each.message.key}" for each in problems.get(row, ())[:1])
+        judged = {topic: np.fromiter(by_row, dtype=np.intp) for topic, by_row in by_topic.items() if topic != INVALID}
+        for part, block in self.results.blocks(np.unique(np.concatenate([np.empty(0, np.intp), *judged.values()]))):
+            for topic, rows in judged.items():
+                if not (chosen := np.isin(part, rows)).any():
+                    continue
+                needed, traits = _sources(topic, block)
+                distinct, places = grounds_of(self.results.library, block, needed, chosen)
+                names = [self._kept(grounds) for grounds in distinct]
+                flags = np.column_stack(
+                    [np.broadcast_to(each, part.shape)[chosen] for each in (NO_ROW, *traits.values())]
+                )
+                for row, place, own in zip(part[chosen].tolist(), places.tolist(), flags[:, 1:].tolist(), strict=True):
+                    finding = by_topic[topic][row]
+                    finding.grounds = names[place]
+                    finding.likeness = (block.code.id, *(trait for trait, has in zip(traits, own, strict=True) if has))
+
+    def _kept(self, grounds: Grounds) -> str:
+        name = f"{digest(json.dumps([(key, says) for key, (_, says) in grounds.items()])):x}"
+        self.grounds[name] = grounds
+        return name
+
+    def is_judged(self, joint: int) -> bool:
+        return (INCOMPLETE, joint) not in self.each and (INVALID, joint) not in self.each
+
+    def concerns(self, check: str, joint: int) -> bool:
+        statuses = self.results.statuses.get(check)
+        return statuses is not None and bool(statuses[self.cells.rows_of(joint)].any())
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Of the joints and the rules: another one is another revision."""
+        joints = sorted(zip(self.joint_of, self.cells.joint_sums.tolist(), strict=True))
+        return f"{digest(json.dumps([joints, self.results.fingerprint])):x}"
+
+
+def _sources(topic: str, block: Block) -> tuple[dict[str, Mask], dict[str, Mask]]:
+    """The checks or values from which a finding comes, and the traits by which like ones are told from others."""
+    if topic == INCOMPLETE:
+        asks = np.logical_or.reduce(np.broadcast_arrays(NO_ROW, *block.missing.values()))
+        guards = {f"{guard.kind} {guard.name}": rows for guard, rows in block.guards.items()}
+        unknown = {f"unknown {name}": rows & ~asks for name, rows in block.unknown.items()}
+        return block.unknown, {**block.missing, **guards, **unknown}
+    if topic == STATED:
+        assert isinstance(block, StatedBlock)
+        stated = block.statements.each
+        return {each.of.name: each.differs for each in stated if each.of}, {each.field: each.differs for each in stated}
+    check = block.code.quantities[check_of(topic)]
+    decided, refs = block.at(check.name).decided(check.name), {}  # type: ignore[var-annotated]
+    for position, clause in enumerate(check.clauses):
+        refs[clause.ref] = refs.get(clause.ref, NO_ROW) | decided.holding(position)
+    return {check.name: EVERY_ROW}, refs
