@@ -14,7 +14,7 @@ from ..evaluation.results import Results, evaluate
 from ..evaluation.verdicts import Verdict
 from ..forces.read import read_joints
 from ..library.library import Library
-from ..render.formats import refuse_unknown_format
+from ..render.formats import refuse_sheet_of_decisions, refuse_unknown_format
 from ..schedule.columns.answers import answers_as_text
 from ..schedule.model import ReadOptions, Schedule, ScheduleFile
 from .console import FINE, FOUND, UNSURE, progress, tell
@@ -48,6 +48,7 @@ def refuse_bad_outputs(outputs: Iterable[Path], suffixes: Iterable[str], library
     for path in outputs:
         refuse_overwriting(path, [*inputs, *library.source.paths()])
         refuse_unknown_format(path, suffixes)
+        refuse_sheet_of_decisions(path)
         refuse_missing_folder(path)
 
 

@@ -1,10 +1,12 @@
 """The formats of a review, by the suffix of the file. Each is imported only when it is asked for."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from ..basics.errors import WeldcodeError
 from ..basics.files import refuse_overwriting, replacing, write_text
+from ..schedule.opening.stamp import is_sheet_of_decisions
 from .document import Document
 
 
@@ -71,8 +73,16 @@ def refuse_unknown_format(path: Path, suffixes: Iterable[str]) -> None:
         raise WeldcodeError("trace.unknown_format", file=str(path), suffixes=list(suffixes))
 
 
+def refuse_sheet_of_decisions(path: Path) -> None:
+    """A slip of -o for --decisions must not cost people all that they typed."""
+    with suppress(OSError):
+        if path.suffix.lower() == ".xlsx" and path.is_file() and is_sheet_of_decisions(path.read_bytes()):
+            raise WeldcodeError("decisions.not_a_report", file=str(path))
+
+
 def save(document: Document, path: Path, inputs: Iterable[Path] = ()) -> None:
     refuse_unknown_format(path, WRITERS)
+    refuse_sheet_of_decisions(path)
     refuse_overwriting(path, [*inputs, *document.results.library.source.paths()])
     with replacing(path) as scratch:
         WRITERS[path.suffix.lower()](document, scratch)

@@ -2,9 +2,9 @@
 
 from flask import Blueprint, Response, jsonify
 
-from ..audit.decisions.register import is_register
 from ..basics import limits
 from ..forces.misplaced import is_force_table
+from ..schedule.opening.stamp import is_sheet_of_decisions
 from . import call
 
 force_tables = Blueprint("force_tables", __name__)
@@ -14,7 +14,7 @@ force_tables = Blueprint("force_tables", __name__)
 def sorting() -> Response:
     """Which of some files is the schedule and which the sheet of decisions, by their places; the rest are forces."""
     files = call.uploads("files", limits.FILE_BYTES)
-    sheet = next((place for place, file in enumerate(files) if is_register(file)), None)
+    sheet = next((place for place, file in enumerate(files) if is_sheet_of_decisions(file.content)), None)
     others = [place for place, file in enumerate(files) if place != sheet and not is_force_table(file, call.library())]
     if len(others) > 1:
         raise call.Refusal(400, "forces.which_schedule", files=[files[place].name for place in others])

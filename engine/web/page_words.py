@@ -9,7 +9,7 @@ from ..schedule.columns.answers import ANY_FIELD, IGNORE, TYPED, from_typed
 from ..schedule.model import Schedule
 from . import call
 
-OPTION = re.compile(rf"--({'|'.join(call.READING[1:])}|replaces)\b")
+OPTION = re.compile(rf"--({'|'.join(call.READING[1:])}|replaces|decisions)\b")
 
 
 def in_page_words(text: str, voice: Voice) -> str:
@@ -21,8 +21,10 @@ def in_page_words(text: str, voice: Voice) -> str:
             return voice("schedule.page_any_field", header=header)
         return voice("web.quoted", text=voice("schedule.page_ignore") if said == IGNORE else said)
 
-    text = TYPED.sub(answer, text)
-    return OPTION.sub(lambda option: voice("web.quoted", text=voice(f"web.{option[1]}")), text)
+    def field(option: re.Match[str]) -> str:
+        return voice("web.quoted", text=voice("decisions.drop" if option[1] == "decisions" else f"web.{option[1]}"))
+
+    return OPTION.sub(field, TYPED.sub(answer, text))
 
 
 def notices(schedule: Schedule, voice: Voice, but: Sequence[Message] = ()) -> list[str]:

@@ -1,6 +1,6 @@
 """Two revisions compared, on the page and in the JSON API."""
 
-from flask import Blueprint, Response, jsonify
+from flask import Blueprint, Response, jsonify, request
 from markupsafe import escape
 
 from ..audit.revisions.revision import Revision
@@ -23,6 +23,8 @@ def _compared() -> RevisionDocument:
     files = [file for name in _SIDES if (file := call.upload(name, limits.FILE_BYTES))]
     if len(files) < len(_SIDES):
         raise call.Refusal(400, "revisions.both_needed")
+    if request.values.get("old_forces"):
+        raise call.Refusal(400, "forces.not_a_file")
     sides = [(file.name, record_or_schedule(file)) for file in files]
     old_forces = tuple(call.uploads("old_forces", limits.FILE_BYTES))
     revision = Revision(*submissions(sides, call.library(), call.read_options(), old_forces))

@@ -264,6 +264,14 @@ not_a_sheet:
   en: "{file} is not a sheet of decisions that weldcode made, or has lost its hidden sheet. It is left as it is. Give the whole workbook, saved as .xlsx, or start a new one under another name"
   ru: "{file} — не лист замечаний, созданный weldcode, или в нём нет скрытого служебного листа. Файл не изменён. Укажите всю книгу в формате .xlsx или начните новую под другим именем"
   uk: "{file} — не аркуш зауважень, створений weldcode, або в ньому немає прихованого службового аркуша. Файл не змінено. Вкажіть усю книгу у форматі .xlsx або почніть нову під іншою назвою"
+not_a_schedule:
+  en: "{file} is a sheet of decisions, not a schedule. Give the schedule, and this file with --decisions"
+  ru: "{file} — лист замечаний, а не ведомость. Укажите ведомость, а этот файл — через --decisions"
+  uk: "{file} — аркуш зауважень, а не відомість. Вкажіть відомість, а цей файл — через --decisions"
+not_a_report:
+  en: "{file} is a sheet of decisions, and is not written over. To bring it up to date, give it with --decisions"
+  ru: "{file} — лист замечаний, и он не будет перезаписан. Чтобы обновить его, укажите его через --decisions"
+  uk: "{file} — аркуш зауважень, і його не буде перезаписано. Щоб оновити його, вкажіть його через --decisions"
 damaged:
   en: "{file} is damaged, and is left as it is. Give an earlier copy of it, or start a new one under another name"
   ru: "{file} повреждён и оставлен как есть. Укажите его прежнюю копию или начните новый лист под другим именем"

@@ -17,6 +17,7 @@ from ...basics.archives import write_archive
 from ...basics.built_in import LANGUAGES
 from ...basics.voice import Voice
 from ...library.workbooks.saving import workbook_bytes
+from ...schedule.opening.stamp import LEDGER_SHEET
 from .ledger import CLOSED, UNSETTLED, Ledger, ledger_pieces
 from .model import ANSWER_PARTS, FORMAT
 from .xlsx import Book, Look
@@ -62,7 +63,7 @@ def blank_workbook(voice: Voice) -> bytes:
         page.page_setup.orientation, page.page_setup.paperSize, page.page_setup.fitToHeight = "landscape", 9, 0
         page.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
         page.page_margins.left = page.page_margins.right = 0.3
-    book.create_sheet("weldcode").sheet_state = "veryHidden"
+    book.create_sheet(LEDGER_SHEET).sheet_state = "veryHidden"
     return _filled(Book("", _undated(workbook_bytes(book))), voice)
 
 

@@ -12,6 +12,7 @@ from ...basics.errors import Message, WeldcodeError, message
 from ...basics.voice import Voice
 from ...basics.words import fold
 from ...schedule.model import ScheduleFile
+from ...schedule.opening.stamp import LEDGER_SHEET
 from ..revisions.cells import OTHER, digest
 from .blank import STAMP, WIDTHS, look_of
 from .ledger import Entry, ledger_from, ledger_pieces
@@ -29,17 +30,10 @@ def hash_of(text: str) -> str:
     return f"{digest(' '.join(text.split())):x}" if text.strip() else ""
 
 
-def is_register(file: ScheduleFile) -> bool:
-    try:
-        return _stamped(Book(file.name, file.content)) is not None
-    except Exception:
-        return False
-
-
 def _stamped(book: Book) -> tuple[Sheet, int] | None:
     """The ledger's sheet and format. Only a workbook that holds the stamp has its sheets parsed."""
     if any(b"weldcode decisions" in content for name, content in book.members.items() if name.endswith(".xml")):
-        for sheet in sorted(book.sheets, key=lambda sheet: sheet.name != "weldcode"):
+        for sheet in sorted(book.sheets, key=lambda sheet: sheet.name != LEDGER_SHEET):
             if found := STAMP.fullmatch(sheet.texts(1).get(1, "")):
                 return sheet, int(found[1])
     return None

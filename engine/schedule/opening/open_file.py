@@ -13,6 +13,7 @@ from ..grid import Sheet
 from ..model import ScheduleFile
 from .encoding import as_utf8
 from .json_file import open_json
+from .stamp import is_sheet_of_decisions
 from .text_file import open_text
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -33,6 +34,8 @@ def load_file(path: Path) -> ScheduleFile:
 
 def open_sheets(file: ScheduleFile, encoding: str | None, count_fields: Callable[[Sequence[str]], int]) -> list[Sheet]:
     limits.refuse_large(file.name, len(file.content), limits.FILE_BYTES)
+    if is_sheet_of_decisions(file.content):
+        raise WeldcodeError("decisions.not_a_schedule", file=file.name)
     if file.content.startswith((_ZIP, _COMPOUND)):
         try:
             return _open_workbook(file.name, file.content)
