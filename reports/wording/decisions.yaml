@@ -56,7 +56,7 @@ state_unjudged: {en: cannot be judged now, ru: сейчас проверить �
 state_unchecked: {en: no longer checked, ru: больше не проверяется, uk: більше не перевіряється}
 state_case_removed: {en: load case removed, ru: загружение исключено, uk: завантаження вилучено}
 state_removed: {en: joint removed, ru: соединение исключено, uk: з’єднання вилучено}
-state_withdrawn: {en: closed by a change of rules, ru: снято из-за изменения правил, uk: зняте через зміну правил}
+state_withdrawn: {en: closed by other rules or options, ru: снято из-за других правил или параметров, uk: зняте через інші правила чи параметри}
 state_mended: {en: mended, ru: устранено, uk: усунуте}
 state_empty: {en: names no joint, ru: соединения не указаны, uk: з’єднання не вказано}
 state_changed: {en: changed, ru: изменено, uk: змінено}
@@ -115,6 +115,7 @@ in_rows:
   en: "It is the worst of {count} rows with this mark"
   ru: "Это худшая из строк с такой маркой (всего {count})"
   uk: "Це найгірший із рядків із такою маркою (усього {count})"
+in_members: {en: "Members: {names}", ru: "Элементы: {names}", uk: "Елементи: {names}"}
 like_them:
   en: "Further joints with the same finding, none of them worse: {count}."
   ru: "Других соединений с тем же замечанием, не хуже названных: {count}."
@@ -132,6 +133,10 @@ remedy_incomplete:
   en: "supply what is lacking, or submit a separate calculation."
   ru: "представить недостающие данные или отдельный расчёт."
   uk: "надати дані, яких бракує, або окремий розрахунок."
+remedy_question:
+  en: "explain what is meant, or correct the schedule."
+  ru: "пояснить, что имеется в виду, или исправить ведомость."
+  uk: "пояснити, що мається на увазі, або виправити відомість."
 remedy_invalid: {en: correct the schedule., ru: исправить ведомость., uk: виправити відомість.}
 remedy_stated:
   en: "use the code's value and work the joint out again, or give grounds for the stated one."
@@ -169,6 +174,8 @@ rules_changed:
   uk: "правила тепер розраховують з’єднання інакше"
 cases_gone: {en: "load cases removed: {cases}", ru: "исключены загружения: {cases}", uk: "вилучено завантаження: {cases}"}
 cases_come: {en: "load cases added: {cases}", ru: "добавлены загружения: {cases}", uk: "додано завантаження: {cases}"}
+cases_counted: {en: "number of load cases: {old} → {new}", ru: "число загружений: {old} → {new}", uk: "кількість завантажень: {old} → {new}"}
+by_default: {en: set for blank cells, ru: задано для пустых ячеек, uk: задано для порожніх клітинок}
 joint_changed:
   en: "the joint's data or load cases have changed"
   ru: "изменились данные или загружения соединения"

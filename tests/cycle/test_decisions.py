@@ -49,7 +49,7 @@ def test_a_joint_is_the_same_in_another_order_units_and_format(project):
         ([{**WEAK, "case": "snow", "N": 250}], "mended"),
         ([{**WEAK, "case": "snow", "N": 250, "consumable": ""}], "cannot be judged now"),
         ([{**WEAK, "case": "snow", "N": "many"}], "cannot be judged now"),
-        ([{**WEAK, "case": "snow", "only": "sizes"}], "no longer checked"),
+        ([{**WEAK, "case": "snow", "N": "", "only": "sizes"}], "no longer checked"),
         ([{**WEAK, "case": "wind", "N": 100}], "load case removed"),
         ([{**LAP, "id": "other"}], "joint removed"),
     ],
@@ -57,6 +57,11 @@ def test_a_joint_is_the_same_in_another_order_units_and_format(project):
 def test_only_a_joint_that_is_seen_to_meet_the_requirement_is_mended(project, later, state):
     project.check([{**WEAK, "case": "snow"}, {**WEAK, "case": "wind", "N": 100}])
     assert project.check(later).states[0] == (state, "A")
+
+
+def test_deleting_the_failing_one_of_two_rows_with_one_mark_mends_nothing(project):
+    project.check([WEAK, {**WEAK, "N": 100}])
+    assert project.check([{**WEAK, "N": 100}]).states == [("load case removed", "A")]
 
 
 def test_a_finding_that_comes_back_reopens_and_needs_a_new_decision(project):
@@ -87,7 +92,7 @@ def test_a_decision_lapses_with_a_cell_that_it_rests_on_and_with_no_other(projec
     assert project.check([WEAK, {**LAP, "id": "C", "leg": 14}], library=library).holding == ["C"]
     assert f"0.7 → 0.69 ({where})" in project.shown["A"]
     project.check([WEAK], library=with_cell(tmp_path / "kind", "manual", 0.8)[0])
-    assert project.states[0] == ("closed by a change of rules", "A")
+    assert project.states[0] == ("closed by other rules or options", "A")
 
 
 def test_joints_with_no_mark_are_known_by_their_cells(project):
@@ -116,6 +121,7 @@ def test_changed_forces_lapse_a_decision_and_give_no_more_remarks(project):
     assert project.check(joints, forces=model).holding == sorted(rows[0]["Joints"].split(", "))
     case = re.search(r"Load case: \S+ ([^,.]+)", rows[0]["What is wrong"])[1]
     assert project.check(joints, forces=model, cases=case).holding == []
+    assert "number of load cases" in project.shown[rows[0]["Joints"]] and "Members: B5" in rows[0]["What is wrong"]
 
 
 def test_many_like_findings_take_few_rows(project):

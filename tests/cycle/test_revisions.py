@@ -61,8 +61,8 @@ def test_order_units_and_format_are_no_change(diff, tmp_path):
     rows = [
         {**A, "N": 123.457, "mass": 2.5},
         {**A, "N": 100, "mass": 3},
-        {**B, "id": "", "mass": 1},
-        {**A, "id": "", "mass": 1},
+        {**B, "id": "", "t2": 14, "mass": 1},
+        {**A, "id": "", "t2": 16, "mass": 1},
     ]
     frame = pd.DataFrame(rows[::-1]).assign(N=lambda own: own.N / 1000, length=0.2, steel="C245")
     frame.rename(columns={"N": "N [MN]", "length": "length [m]"}).to_excel(tmp_path / "new.xlsx", index=False)
@@ -87,8 +87,8 @@ def test_a_change_is_listed_even_if_no_result_moves(diff, old, new, changed):
 
 def test_a_load_case_that_goes_and_a_joint_with_no_mark(diff):
     found = diff(
-        [{**A, "case": "snow"}, {**A, "case": "wind"}, {**B, "id": ""}],
-        [{**B, "id": "", "leg": 7}, {**A, "case": "snow"}],
+        [{**A, "case": "snow"}, {**A, "case": "wind"}, {**B, "id": "", "t2": 14}],
+        [{**B, "id": "", "t2": 14, "leg": 7}, {**A, "case": "snow"}],
     )
     assert [(each["case"], each["whole_joint"]) for each in found["removed"]] == [("wind", False)]
     assert cells(found) == [("2", "leg", 8, 7, "design")]
@@ -120,9 +120,9 @@ def test_records_that_differ_in_their_title_block_alone_say_so(diff, record):
 
 def test_changed_forces(diff, tmp_path):
     book = openpyxl.load_workbook(FRAME / "model.xlsx")
-    sheet = next(each for each in book if "Element Forces" in each.title)
-    place = [cell.value for cell in sheet[2]].index("M3") + 1
-    for row in range(4, sheet.max_row + 1):
+    sheet = book["ResultInternalForce1D"]
+    place = [cell.value for cell in sheet[1]].index("My [kNm]") + 1
+    for row in range(2, sheet.max_row + 1):
         sheet.cell(row, place).value *= 1.1
     book.save(tmp_path / "model.xlsx")
     options = "--old-forces", FRAME / "model.xlsx", "--forces", tmp_path / "model.xlsx"

@@ -84,8 +84,8 @@ def test_words_typed_over_the_programs_own_are_kept(project):
 def test_a_decision_that_is_struck_out_does_not_hold(project):
     project.check(FIRST).decide(1)
     assert project.check(FIRST).holding == ["A"]
-    project.edit(lambda sheet: setattr(sheet["J2"], "font", Font(strike=True)))
-    assert project.check(FIRST).holding == [] and project.rows()[0]["Decision"] == "Accepted"
+    project.edit(lambda sheet: [setattr(cell, "font", Font(strike=True)) for cell in sheet[2]])
+    assert project.check(FIRST).holding == [] and [row["Decision"] for row in project.rows()] == ["Accepted", None]
 
 
 def test_decisions_that_were_sorted_without_their_rows_are_noticed(project):
@@ -142,6 +142,17 @@ def test_two_answers_to_one_remark_both_stay(project):
         project.check(SECOND)
         assert "Refused" in project.shown["A"] and "Accepted" in project.shown["A"] and "still open" in project.said
         assert len(project.rows()) == 4
+
+
+def test_a_sheet_written_beside_may_be_carried_on_by_itself(project):
+    project.check(FIRST)
+    (lock := project.folder / "~$remarks.xlsx").touch()
+    main, project.sheet = project.check(SECOND).sheet, project.folder / "remarks.updated-1.xlsx"
+    project.decide(1)
+    project.check(SECOND).sheet = main
+    lock.unlink()
+    assert project.check(SECOND).holding == ["A"] and "remarks.kept-1.xlsx" in project.said
+    assert len(project.rows()) == 3
 
 
 def _without_a_piece(sheet):

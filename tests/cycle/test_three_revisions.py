@@ -92,18 +92,18 @@ def test_a_project_through_three_revisions(tmp_path):
         2: ("joint removed", "K5"),
         3: ("cannot be judged now", "K7"),
         4: ("mended", "K6"),
-        5: ("new", "K4"),
-        6: ("new", "K8"),
+        5: ("new", "K8"),
+        6: ("new", "K4"),
         7: ("new", "K7"),
     }
-    assert "mended: K2" in rows[1]["State"] and "decision lapsed: K4, see No. 5" in rows[1]["State"]
-    assert "260 kN → 300 kN [M5]" in rows[5]["History"]
+    assert "mended: K2" in rows[1]["State"] and "decision lapsed: K4, see No. 6" in rows[1]["State"]
+    assert "260 kN → 280 kN [M5]" in rows[6]["History"]
     assert standing(second) == {"K3": [("1", True)], "K4": [("1", False)], "K7": [("3", False)]}
     (accepted,) = next(each["decisions"] for each in second["joints"] if each["id"] == "K3")
     assert [accepted[part] for part in ("grounds", "name", "date")] == ["=test report 12", "Іваненко", "2026-03-02"]
     assert len(asides) >= 3 and parts_of(sheet, "comments", "drawing") == asides
 
-    in_libreoffice(sheet, ("type", "5", "Decision", "Принято"), ("type", "6", "Cost", "900"), ("sort", "No."))
+    in_libreoffice(sheet, ("type", "6", "Decision", "Принято"), ("type", "5", "Cost", "900"), ("sort", "No."))
     third = check("c", "--lang", "ru", "-o", tmp_path / "c.html")
     rows = rows_of(sheet)
     assert {number: (row["Состояние"].split("\n")[0], row["Соединения"]) for number, row in rows.items()} == {
@@ -111,14 +111,14 @@ def test_a_project_through_three_revisions(tmp_path):
         2: ("соединение исключено", "K5"),
         3: ("устранено", "K7"),
         4: ("устранено", "K6"),
-        5: ("решение без фамилии", "K4"),
-        6: ("устранено", "K8"),
+        5: ("устранено", "K8"),
+        6: ("решение без фамилии", "K4"),
         7: ("устранено", "K7"),
         8: ("открыто повторно", "K2"),
     }
-    assert standing(third) == {"K2": [("1", False)], "K3": [("1", True)], "K4": [("5", True), ("1", False)]}
+    assert standing(third) == {"K2": [("1", False)], "K3": [("1", True)], "K4": [("6", True), ("1", False)]}
     assert rows[1]["Ответ проектировщика"] == "K2 will have 7 mm. Остальные испытаны."
-    assert (rows[1]["Why"], rows[4]["Cost"], str(rows[6]["Cost"])) == ("=test report 12", "=6*7", "900")
+    assert (rows[1]["Why"], rows[4]["Cost"], str(rows[5]["Cost"])) == ("=test report 12", "=6*7", "900")
     assert all(
         any(text in part for part in parts_of(sheet, "comments", "drawing").values())
         for text in (b"Ask the shop", b"See drawing 4")

@@ -60,7 +60,7 @@ def test_a_review_is_carried_on_the_page(site, tmp_path):
             page.get_by_role("button", name="New sheet").click()
         (sheet := tmp_path / "remarks.xlsx").write_bytes(decided(download.value.path().read_bytes()))
         page.set_input_files("#schedule", [sheet, second])
-        expect(page.frame_locator("iframe").locator("#decisions")).to_contain_text("260 kN → 300 kN", timeout=120_000)
+        expect(page.frame_locator("iframe").locator("#decisions")).to_contain_text("260 kN → 280 kN", timeout=120_000)
         with page.expect_download():
             page.locator("[aria-labelledby=save-sized] button").first.click()
         page.get_by_role("button", name="Check without it", exact=True).click()
@@ -69,4 +69,4 @@ def test_a_review_is_carried_on_the_page(site, tmp_path):
         page.get_by_role("link", name="Revisions").click()
         page.set_input_files("#old", first)
         page.set_input_files("#new", second)
-        expect(page.frame_locator("iframe").locator("main")).to_contain_text("260 kN → 300 kN", timeout=120_000)
+        expect(page.frame_locator("iframe").locator("main")).to_contain_text("260 kN → 280 kN", timeout=120_000)

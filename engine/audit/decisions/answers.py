@@ -3,7 +3,6 @@
 import re
 from functools import partial
 
-from ...basics.errors import message
 from ...basics.voice import Voice
 from .history import History, name_of
 from .ledger import ELSEWHERE, OPEN, Entry
@@ -67,9 +66,7 @@ def _narrow(entry: Entry, typed: str, register: Register, history: History) -> N
         entry.written["joints"] = hash_of(typed)  # nothing in it is lost if it is written afresh
     elif entry.members:
         entry.members = []
-        register.notices.append(
-            message("decisions.joints_unclear", file=register.name, number=entry.number, text=typed)
-        )
+        register.notice("joints_unclear", number=entry.number, text=typed)
 
 
 def _answer(entry: Entry, answer: Answer, register: Register, history: History) -> None:
@@ -90,7 +87,7 @@ def _answer(entry: Entry, answer: Answer, register: Register, history: History) 
         elif not new.ruling:
             member.ruling = None
     if new.ruling and {member.fate for member in entry.listed} & {*ELSEWHERE}:
-        register.notices.append(message("decisions.in_old_row", file=register.name, number=entry.number))
+        register.notice("in_old_row", number=entry.number)
 
 
 def _notice_strays(register: Register, before: dict[Entry, Answer | None]) -> None:
@@ -100,6 +97,4 @@ def _notice_strays(register: Register, before: dict[Entry, Answer | None]) -> No
     for entry in changed:
         source = left.get(entry.answer.ruling) if entry.answer.ruling else None
         if source and {each.key for each in source.members}.isdisjoint(each.key for each in entry.members):
-            register.notices.append(
-                message("decisions.strayed", file=register.name, old=source.number, new=entry.number)
-            )
+            register.notice("strayed", old=source.number, new=entry.number)

@@ -33,11 +33,14 @@ def check_of(topic: str) -> str:
 class Finding:
     topic: str
     joint: int
-    row: int  # where it is worst
-    rows: int  # how many show it
+    rows: Indices  # that show it, the worst first
     utilisation: float | None = None
     likeness: tuple[str, ...] = ()  # findings of one topic that have the same can share a remark
     grounds: str = ""  # a key of `Findings.grounds`
+
+    @property
+    def row(self) -> int:
+        return int(self.rows[0])
 
 
 class Findings:
@@ -64,13 +67,11 @@ class Findings:
         joints, used = self.cells.joints[rows], self._utilisations(check_of(topic), rows)
         cases = pd.factorize(self.results.schedule.cases[rows], sort=True)[0]
         order = np.lexsort((cases, self.cells.row_sums[rows], -np.nan_to_num(used).clip(max=1e9).round(7), joints))
-        _, firsts, counts = np.unique(joints[order], return_index=True, return_counts=True)
-        columns = (
-            column.tolist() for column in (joints[order[firsts]], rows[order[firsts]], counts, used[order[firsts]])
-        )
+        joints, rows, used = joints[order], rows[order], used[order]
+        starts = np.unique(joints, return_index=True)[1].tolist()
         return {
-            row: Finding(topic, joint, row, count, finite(value))
-            for joint, row, count, value in zip(*columns, strict=True)
+            int(rows[start]): Finding(topic, int(joints[start]), rows[start:end], finite(float(used[start])))
+            for start, end in zip(starts, [*starts[1:], len(rows)], strict=True)
         }
 
     def _utilisations(self, check: str, rows: Indices) -> Floats:
@@ -134,7 +135,8 @@ def _sources(topic: str, block: Block) -> tuple[dict[str, Mask], dict[str, Mask]
         stated = block.statements.each
         return {each.of.name: each.differs for each in stated if each.of}, {each.field: each.differs for each in stated}
     check = block.code.quantities[check_of(topic)]
-    decided, refs = block.at(check.name).decided(check.name), {}  # type: ignore[var-annotated]
+    decided = block.at(check.name).decided(check.name)
+    refs: dict[str, Mask] = {}
     for position, clause in enumerate(check.clauses):
         refs[clause.ref] = refs.get(clause.ref, NO_ROW) | decided.holding(position)
     return {check.name: EVERY_ROW}, refs

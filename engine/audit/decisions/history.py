@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from ...basics.built_in import LANGUAGES
 from ...basics.voice import Voice
 from ...library.library import Library
+from ..revisions.cells import shortened
 from .ledger import Entry, Ledger, Member
 from .model import Words
 
@@ -26,5 +27,4 @@ def name_of(member: Member, voice: Voice) -> str:
 
 
 def names_of(members: Sequence[Member], voice: Voice, most: int) -> str:
-    names = ", ".join(name_of(member, voice) for member in members[:most])
-    return voice("report.and_more", ids=names, count=len(members) - most) if len(members) > most else names
+    return shortened([name_of(member, voice) for member in members], voice, most)

@@ -35,7 +35,8 @@ class Basis:
     cells: str  # a key of `Ledger.cells`, if they were kept
     grounds: str  # a key of `Ledger.grounds`
     utilisation: float | None = None
-    case: str | None = None
+    rows: int = 1  # of the joint
+    cases: tuple[str | None, ...] = ()  # the worst few in which it was found
 
 
 @dataclass(slots=True)
@@ -78,6 +79,7 @@ class Entry:
 @dataclass
 class Ledger:
     lang: str
+    file: str = ""  # the name under which it was last brought up to date
     revision: int = 0
     fingerprint: str = ""
     marks: list[str] = field(default_factory=list)  # a sample of the schedule's, by which another project's is told

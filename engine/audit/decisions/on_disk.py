@@ -50,10 +50,11 @@ def refuse_bad_sheet(path: Path, others: Iterable[Path]) -> None:
 def carry_sheet(path: Path, results: Results, voice: Voice) -> Carried:
     path = path.resolve() if path.is_symlink() else path
     file, notices = _read(path), []
-    sides = {}
+    sides, as_left = {}, set()
     for side in _beside(path):
         try:
-            Register(found := load_file(side))
+            if Register(found := load_file(side)).ledger.file == path.name and is_untouched(found.content):
+                as_left.add(side)
             sides[side] = found
         except WeldcodeError as error:
             notices.append(message("decisions.side_unread", cause=error.message))
@@ -67,7 +68,7 @@ def carry_sheet(path: Path, results: Results, voice: Voice) -> Carried:
         hindrance = _replace(path, file.content, updated.content)
         written = None if hindrance else path
     spent = [side for side, found in sides.items() if not _lock_of(side) and _read(side).content == found.content]
-    untouched = [side for side in spent if is_untouched(sides[side].content)]
+    untouched = [side for side in spent if side in as_left]
     if hindrance:
         written = _write_beside(path, untouched, updated.content)
         notices.append(message("decisions.written_beside", why=hindrance, file=path.name, beside=written.name))

@@ -69,41 +69,15 @@ class Register:
         known |= {fold(header): column for column, header in self.ledger.headers.items() if header}
         cells = self.book.named_cells()
         named = {column: cells[f"weldcode_{column}"] for column in WIDTHS if f"weldcode_{column}" in cells}
-
-        def worth(sheet: Sheet, row: int) -> tuple[bool, bool, int]:
-            texts = sheet.texts(row)
-            headers = len({known.get(fold(text)) for text in texts.values()} - {None})
-            names = (
-                sum(place[:2] == (sheet.name, row) for place in named.values()) if len(texts) >= _LEAST_HEADERS else 0
-            )
-            is_named_sheet = any(place[0] == sheet.name for place in named.values())
-            return max(headers, names) >= _LEAST_HEADERS, is_named_sheet, headers
-
-        sheets = [sheet for sheet in self.book.sheets if sheet is not self._hidden]
-        found = [
-            (worth(sheet, row), sheet, row) for sheet in sheets for row in islice(sheet.filled_rows(), _HEADER_ROWS)
-        ]
-        if not (found := [each for each in found if each[0][0]]):
-            raise WeldcodeError("decisions.no_headers", file=self.name)
-        _, self.sheet, self.top = max(found, key=lambda each: each[0])
-        if others := list(dict.fromkeys(sheet.name for _, sheet, _ in found if sheet is not self.sheet)):
-            self.notices.append(message("decisions.other_sheets", file=self.name, sheet=self.sheet.name, others=others))
+        self.sheet, self.top = self._find_headers(known, list(named.values()))
         self.headers = self.sheet.texts(self.top)
         places = {column: at for column, (sheet, _, at) in named.items() if sheet == self.sheet.name}
+        headed = [(known[fold(header)], place) for place, header in self.headers.items() if fold(header) in known]
         self.columns: dict[str, int] = {}
-        for place, header in sorted(
-            self.headers.items(), key=lambda pair: places.get(known.get(fold(pair[1]), "")) != pair[0]
-        ):
-            if (column := known.get(fold(header))) and self.columns.setdefault(column, place) != place:
-                self.notices.append(
-                    message(
-                        "decisions.header_twice",
-                        file=self.name,
-                        header=header,
-                        read=get_column_letter(self.columns[column]),
-                        other=get_column_letter(place),
-                    )
-                )
+        for column, place in sorted(headed, key=lambda pair: places.get(pair[0]) != pair[1]):
+            if self.columns.setdefault(column, place) != place:
+                read, other = get_column_letter(self.columns[column]), get_column_letter(place)
+                self.notice("header_twice", header=self.headers[place], read=read, other=other)
         # A program that moves columns without their names leaves all the names in doubt.
         if all(places.get(column, place) == place for column, place in self.columns.items()):
             self.columns |= {column: at for column, at in places.items() if at not in self.columns.values()}
@@ -112,8 +86,32 @@ class Register:
                 label = OTHER + self.headers.get(place, "")
                 self.columns[label if label.strip() and label not in self.columns else f"{label} ({place})"] = place
 
+    def _find_headers(self, known: dict[str, str], named: list[tuple[str, int, int]]) -> tuple[Sheet, int]:
+        """The sheet may have been renamed or copied, and may have been given a title."""
+        remarks = {entry.written.get("wrong") for entry in self.ledger.entries}
+        found = []
+        for sheet in (sheet for sheet in self.book.sheets if sheet is not self._hidden):
+            for row in islice(sheet.filled_rows(), _HEADER_ROWS):
+                texts = sheet.texts(row)
+                headers = len({known.get(fold(text)) for text in texts.values()} - {None})
+                names = sum(name[:2] == (sheet.name, row) and name[2] in texts for name in named)
+                if max(headers, names) >= _LEAST_HEADERS and remarks.isdisjoint(map(hash_of, texts.values())):
+                    found.append(((any(name[0] == sheet.name for name in named), headers), sheet, row))
+        if not found:
+            raise WeldcodeError("decisions.no_headers", file=self.name)
+        _, chosen, top = max(found, key=lambda each: each[0])
+        if others := list(dict.fromkeys(sheet.name for _, sheet, _ in found if sheet is not chosen)):
+            self.notice("other_sheets", sheet=chosen.name, others=others)
+        return chosen, top
+
+    def notice(self, key: str, **values: object) -> None:
+        self.notices.append(message(f"decisions.{key}", file=self.name, **values))
+
     def _texts(self, row: int) -> dict[str, str]:
+        """A decision that is struck out is none."""
         texts = self.sheet.texts(row)
+        if "decision" in self.columns and self.sheet.is_struck(row, self.columns["decision"]):
+            texts.pop(self.columns["decision"], None)
         return {column: texts[place] for column, place in self.columns.items() if place in texts}
 
     def _find_rows(self) -> None:
@@ -175,6 +173,7 @@ class Register:
 
     def saved(self) -> bytes | None:
         """None if nothing in it has changed."""
+        self.ledger.file = self.name
         self.ledger.headers = {column: self.headers.get(self.columns[column], "") for column in WIDTHS}
         for column in WIDTHS:
             self.book.name_cell(f"weldcode_{column}", self.sheet, self.top, self.columns[column])

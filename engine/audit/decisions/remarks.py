@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-import numpy as np
+import pandas as pd
 
 from ...basics.voice import Voice
 from ...basics.words import in_sentence
@@ -12,7 +12,9 @@ from ...evaluation.guards import COVERAGE
 from ...explanation.joints import trace_joints
 from ...explanation.members import without_forces
 from ...explanation.model import CheckStep, JointTrace
+from ...forces.model import of_members
 from ...sizing.fixes import find_fixes
+from ..revisions.cells import shortened
 from .carrying import DESIGNS_IN_A_ROW
 from .findings import FAIL, INCOMPLETE, INVALID, STATED, Finding, Findings, check_of, kind_of
 from .history import History, names_of
@@ -21,6 +23,7 @@ from .ledger import OPEN, Entry, Member
 _MOST_ROWS_FIXED = 3000  # a fix is tried on every load case of its joint
 _MOST_NAMES = 12
 _MOST_CELLS = 5
+_CITATIONS = re.compile(r"; |, (?=[^\d]{0,10}\d[\d.]*[*.]|[A-ZА-Я]|табл)")  # but not "Table 1, note 4"
 _WITH_AN_OPTION = re.compile(r"(?<=[.;?]) (?:(?![.;?] ).)*?--[a-z].*", re.DOTALL)  # from its sentence to the end
 
 
@@ -97,7 +100,7 @@ class _Wording:
             joint = self.traces[design.finding.row]
             steps = list(self._steps(design.finding, joint))
             cited = refs.setdefault(self.voice.text(joint.code.title), {}) if joint.code else {}
-            cited |= dict.fromkeys(step.ref for step in steps if step.ref and any(map(str.isdigit, step.ref)))
+            cited |= {ref: None for step in steps for ref in _CITATIONS.split(step.ref) if re.search(r"\d", ref)}
             wrong.append((self._in_words(self._wrong(design.finding, joint, steps), joint), design.members))
             remedy.append((self._remedy(design.finding, joint), design.members))
         more = [self.voice("decisions.like_them", count=len(rest))] if rest else []
@@ -131,20 +134,21 @@ class _Wording:
                 "; ".join([*(step.why for step in steps), *used]),
                 *(note for step in steps for note in step.notes),
             ]
-        elif without_forces(self.findings.results, np.array([finding.row])):
+        elif without_forces(self.findings.results, finding.rows[:1]):
             parts = [voice("forces.row_without_forces", row=joint.case)]
         else:
             parts = ["; ".join(self._unknowns(steps))]
-        if joint.case or finding.rows > 1:
-            key = (
-                "decisions.in_case"
-                if finding.rows == 1
-                else "decisions.in_cases"
-                if joint.case
-                else "decisions.in_rows"
-            )
-            parts.append(voice(key, case=joint.case, count=finding.rows))
+        parts += self._cases(finding, joint)
         return " ".join(_sentence(part) for part in parts if part)
+
+    def _cases(self, finding: Finding, joint: JointTrace) -> Iterator[str]:
+        count, voice = len(finding.rows), self.voice
+        if joint.case or count > 1:
+            key = "in_case" if count == 1 else "in_cases" if joint.case else "in_rows"
+            yield voice(f"decisions.{key}", case=joint.case, count=count)
+        if count > 1 and (frame := of_members(self.findings.results.schedule)):
+            names = [frame.members[each].name for each in pd.unique(frame.sets.members[finding.rows]) if each >= 0]
+            yield voice("decisions.in_members", names=shortened(names, voice, _MOST_NAMES)) if names else ""
 
     def _unknowns(self, steps: list[CheckStep]) -> Iterator[str]:
         by_why: dict[str, list[str]] = {}
@@ -170,7 +174,9 @@ class _Wording:
             return voice(
                 "decisions.remedy_missing", names=[in_sentence(joint.view.title(name)) for name in joint.missing]
             )
-        return voice(f"decisions.remedy_{kind}")
+        doubts = self.findings.results.schedule.doubts.values()
+        is_asked = kind == INCOMPLETE and any(rows[finding.row] for _, rows in doubts)
+        return voice("decisions.remedy_question" if is_asked else f"decisions.remedy_{kind}")
 
     def _in_words(self, text: str, joint: JointTrace) -> str:
         """A trace puts a column's name after its title, and a clause's text may name a column."""

@@ -27,12 +27,14 @@ class Since:
         ledger.grounds |= findings.grounds
 
     def basis(self, finding: Finding) -> Basis:
-        cells, case = self._sum(finding.joint), self._cells.schedule.cases[finding.row]
+        cells, rows, cases = self._sum(finding.joint), self._cells.rows_of(finding.joint), self._cells.schedule.cases
         if cells not in self._ledger.cells and self._room:
-            rows, self._room = self._cells.rows_of(finding.joint).tolist(), self._room - 1
-            rows = rows if len(rows) <= _MOST_CASES_KEPT else [finding.row]
-            self._ledger.cells[cells] = [(self._cells.schedule.cases[row], self._cells.values(row)) for row in rows]
-        return Basis(cells, finding.grounds, finding.utilisation, case)
+            kept = rows.tolist() if len(rows) <= _MOST_CASES_KEPT else [finding.row]
+            self._ledger.cells[cells] = [(cases[row], self._cells.values(row)) for row in kept]
+            self._room -= 1
+        return Basis(
+            cells, finding.grounds, finding.utilisation, len(rows), tuple(cases[finding.rows[:_MOST_CASES_KEPT]])
+        )
 
     def _sum(self, joint: int) -> str:
         return f"{self._cells.joint_sums[joint]:x}"
@@ -50,11 +52,16 @@ class Since:
             return "unjudged"
         if basis.cells == self._sum(joint):
             return "withdrawn"
-        if basis.case is not None and basis.case not in self._cases(joint):
+        if self._has_lost_a_case(basis, joint):
             return "case_removed"
         if (check := check_of(topic)) and not findings.concerns(check, joint) and self._is_narrowed(basis, joint):
             return "unchecked"
         return "mended"
+
+    def _has_lost_a_case(self, basis: Basis, joint: int) -> bool:
+        """One in which it was found. Rows with no name can only be counted."""
+        is_shorter = len(self._cells.rows_of(joint)) < basis.rows
+        return any(case not in self._cases(joint) if case else is_shorter for case in basis.cases)
 
     def _is_narrowed(self, basis: Basis, joint: int) -> bool:
         """A check may cease to concern a joint because of a better design, or because it was given less to go on."""
@@ -89,22 +96,27 @@ class Since:
         return changed_grounds(self._ledger.grounds.get(grounds, {}), self._findings.results.library, voice)
 
     def _changed_cells(self, basis: Basis, joint: int, voice: Voice) -> list[Message]:
-        cells, found = self._cells, {}
+        cells = self._cells
+        found: dict[tuple[str, str, str], Message] = {}
         for old, row in self._paired(basis, joint):
-            new = old if row is None else cells.values(row)
-            for name in differing(old, new) if row is not None else ():
+            if row is None:
+                continue
+            for name in differing(old, new := cells.values(row)):
                 before, after = values_apart(old.get(name), new.get(name), cells.fields.get(name), voice)
                 said = {"name": cell_title(name, cells.fields, voice), "old": before, "new": after}
-                where = cells.address(row, name) if row is not None else None
-                key = "revisions.cell_at" if where and where != SET else "revisions.cell"
-                found.setdefault((name, before, after), message(key, where=where, **said))  # type: ignore[var-annotated]
-        had, has = {case for case, _ in self._ledger.cells.get(basis.cells, [])}, self._cases(joint)
-        told = list(found.values())
-        if gone := sorted(filter(None, had - has)):
-            told.append(message("decisions.cases_gone", cases=gone))
-        if had and len(has) <= _MOST_CASES_KEPT and (come := sorted(filter(None, has - had))):
-            told.append(message("decisions.cases_come", cases=come))
-        return told or [message("decisions.joint_changed")]
+                where = voice("decisions.by_default") if (address := cells.address(row, name)) == SET else address
+                told = message("revisions.cell_at" if where else "revisions.cell", where=where, **said)
+                found.setdefault((name, before, after), told)
+        return [*found.values(), *self._changed_cases(basis, joint)] or [message("decisions.joint_changed")]
+
+    def _changed_cases(self, basis: Basis, joint: int) -> Iterator[Message]:
+        kept, size = self._ledger.cells.get(basis.cells, []), len(self._cells.rows_of(joint))
+        had, has = {case for case, _ in kept}, self._cases(joint)
+        if len(kept) == basis.rows and size <= _MOST_CASES_KEPT and all(had | has):
+            yield from [message("decisions.cases_gone", cases=sorted(map(str, had - has)))] if had - has else []
+            yield from [message("decisions.cases_come", cases=sorted(has - had))] if has - had else []
+        elif size != basis.rows:
+            yield message("decisions.cases_counted", old=basis.rows, new=size)
 
     def _other_result(self, basis: Basis, now: Finding, voice: Voice) -> Message:
         had, has = (self._ledger.grounds.get(key, {}) for key in (basis.grounds, now.grounds))

@@ -14,7 +14,7 @@ from .findings import Findings
 from .history import History
 from .merging import merge
 from .model import Decisions
-from .register import Register
+from .register import Register, is_peoples
 from .remarks import word_remarks
 from .writing import Writing
 
@@ -34,7 +34,12 @@ def update(file: ScheduleFile, results: Results, voice: Voice, beside: Sequence[
     history = History(register.ledger, results.library, voice.units)
     take_in(register, history)
     for side in map(Register, beside):
-        as_written = {entry: dict(entry.written) for entry in side.rows}
+        # If it has since been carried on under its own name, all that it holds may be news here.
+        is_as_left = side.ledger.file == file.name
+        as_written = {
+            entry: {column: text for column, text in entry.written.items() if is_as_left or not is_peoples(column)}
+            for entry in side.rows
+        }
         take_in(side, History(side.ledger, results.library, voice.units))
         merge(register, side, as_written, history)
         register.notices += side.notices

@@ -3,7 +3,6 @@
 from functools import partial
 
 from ...basics.built_in import LANGUAGES
-from ...basics.errors import message
 from ...basics.voice import Voice
 from .blank import OWN, WIDTHS
 from .carrying import Carrying
@@ -31,7 +30,7 @@ class Writing:
         for entry in register.ledger.entries:
             if entry not in register.rows and any(member.fate == OPEN for member in entry.members):
                 if entry.deleted:
-                    register.notices.append(message("decisions.restored", file=register.name, number=entry.number))
+                    register.notice("restored", number=entry.number)
                 register.rows[entry], entry.deleted, entry.written = register.add_row(), False, {}
         remarks = [
             self._row(entry, register.rows[entry]) for entry in register.ledger.entries if entry in register.rows
@@ -45,7 +44,7 @@ class Writing:
             header = self.voice(f"decisions.head_{column}")
             if column not in register.columns:
                 register.add_column(column, header)
-                register.notices.append(message("decisions.column_added", file=register.name, header=header))
+                register.notice("column_added", header=header)
                 continue
             place = register.columns[column]
             ours = {self.history.voices[lang](f"decisions.head_{column}") for lang in LANGUAGES} - {header}
@@ -96,14 +95,7 @@ class Writing:
         if hash_of(present) == hash_of(text):
             return False
         if register.sheet.has_formula(row, register.columns[column]):
-            register.notices.append(
-                message(
-                    "decisions.formula",
-                    file=register.name,
-                    number=entry.number,
-                    header=register.headers.get(register.columns[column], ""),
-                )
-            )
+            register.notice("formula", number=entry.number, header=register.headers.get(register.columns[column], ""))
             return False
         if present and hash_of(present) != earlier and column not in ("number", "history"):
             if earlier == hash_of(text) and column not in _ALWAYS_OURS:

@@ -3,7 +3,6 @@
 openpyxl would drop what it does not know, such as shapes, threaded comments and, without Pillow, pictures.
 """
 
-import hashlib
 import re
 import zipfile
 from collections.abc import Iterator
@@ -17,14 +16,13 @@ from openpyxl.utils import column_index_from_string, get_column_letter
 
 from ...basics import limits
 from ...basics.archives import write_archive
-from ...schedule.opening.xlsx_parts import Parts, plain_text, string_of, without_prefixes
+from ...schedule.opening.xlsx_parts import Parts, Style, string_of, unescaped, without_prefixes
 
 CELL_LENGTH = 32_767
 _LARGEST_SHEET = 100 * limits.MEGABYTE
 _ADDRESS = re.compile(r"\$?([A-Z]+)\$?(\d+)")
 # What XML cannot hold, and what Excel would take for its own way of writing that.
 _UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
-_SEAL = b"as weldcode wrote it "
 
 
 @dataclass(frozen=True)
@@ -42,7 +40,8 @@ class Book:
         with zipfile.ZipFile(BytesIO(content)) as archive:
             self.members = {member: archive.read(member) for member in archive.namelist()}
             self.parts = Parts(name, archive)
-        self._name, self._trees = name, {}  # type: ignore[var-annotated]
+        self._name = name
+        self._trees: dict[str, Any] = {}
         self._looks: dict[Look, str] = {}
         self.changed: set[str] = set()
         links = self.parts.links
@@ -121,21 +120,18 @@ class Book:
             path: etree.tostring(self._trees[path], xml_declaration=True, encoding="UTF-8", standalone=True)
             for path in self.changed
         }
-        write_archive(content := BytesIO(), self.members | edited, zipfile.ZIP_DEFLATED)
-        with zipfile.ZipFile(content, "a") as archive:
-            archive.comment = _seal(archive)
-        return content.getvalue()
+        return _zipped(self.members | edited)
 
 
-def _seal(archive: zipfile.ZipFile) -> bytes:
-    sums = repr([(entry.filename, entry.CRC, entry.file_size) for entry in archive.infolist()])
-    return _SEAL + hashlib.sha256(sums.encode()).hexdigest().encode()
+def _zipped(members: dict[str, bytes]) -> bytes:
+    write_archive(content := BytesIO(), members, zipfile.ZIP_DEFLATED)
+    return content.getvalue()
 
 
 def is_untouched(content: bytes) -> bool:
-    """Nobody has saved this workbook since it was written here."""
+    """No spreadsheet has saved this workbook since it was written here: none would give the very same bytes."""
     with zipfile.ZipFile(BytesIO(content)) as archive:
-        return archive.comment == _seal(archive)
+        return content == _zipped({member: archive.read(member) for member in archive.namelist()})
 
 
 def _element(beside: Any, tag: str, **attributes: str) -> Any:
@@ -185,7 +181,7 @@ class Sheet:
         return found
 
     def texts(self, row: int) -> dict[int, str]:
-        """The filled cells as they read. What is struck out is not there."""
+        """The filled cells as they read, without any words that are struck out within one."""
         return {column: text for column, cell in self._cells(row).items() if (text := self._text(cell).strip())}
 
     def filled_rows(self) -> Iterator[int]:
@@ -197,18 +193,24 @@ class Sheet:
 
     def _text(self, cell: Any) -> str:
         parts, kind, value = self.book.parts, cell.get("t", "n"), cell.findtext("{*}v")
-        style = parts.styles[place] if (place := int(cell.get("s", 0))) < len(parts.styles) else None
-        struck = bool(style and style.struck)
         if kind == "inlineStr":
             inner = b"".join(etree.tostring(each) for each in cell.iterfind("{*}is/*"))
-            return string_of(re.sub(rb' xmlns(?::\w+)?="[^"]*"', b"", without_prefixes(inner)), struck)[0]
-        if not value or (struck and kind != "s"):
+            return string_of(re.sub(rb' xmlns(?::\w+)?="[^"]*"', b"", without_prefixes(inner)), struck=False)[0]
+        if not value:
             return ""
         if kind == "s":
-            return string_of(parts.strings[int(value)], struck)[0]
+            return string_of(parts.strings[int(value)], struck=False)[0]
         if kind == "n":
-            return str(parts.date(float(value))) if style and style.is_date else f"{float(value):.15g}"
-        return {"1": "TRUE", "0": "FALSE"}[value] if kind == "b" else plain_text(value.replace("&", "&amp;").encode())
+            return str(parts.date(float(value))) if self._style(cell).is_date else f"{float(value):.15g}"
+        return {"1": "TRUE", "0": "FALSE"}[value] if kind == "b" else unescaped(value)
+
+    def _style(self, cell: Any) -> Style:
+        styles, place = self.book.parts.styles, int(cell.get("s", 0))
+        return styles[place] if place < len(styles) else Style()
+
+    def is_struck(self, row: int, column: int) -> bool:
+        cell = self._cells(row).get(column)
+        return cell is not None and self._style(cell).struck
 
     def has_formula(self, row: int, column: int) -> bool:
         cell = self._cells(row).get(column)

@@ -1,7 +1,7 @@
 """A schedule's cells by what they mean, whatever the order of its rows, its units and the format of its file."""
 
 import hashlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -237,3 +237,8 @@ def _shown(value: Value | None, field: Field | None, voice: Voice, digits: int) 
         return voice.show(bool(value))
     amount = Amount(value, field.unit.dimension) if field else None
     return voice.amount(amount.value, amount.dimension, digits) if amount else voice.number(value, digits)
+
+
+def shortened(names: Sequence[str], voice: Voice, most: int) -> str:
+    listed = ", ".join(names[:most])
+    return voice("report.and_more", ids=listed, count=len(names) - most) if len(names) > most else listed

@@ -13,7 +13,7 @@ from ...audit.departures import cautions
 from ...audit.diff.change_text import describe
 from ...audit.diff.changes import Change
 from ...audit.revisions.by_joint import JointChange, joint_changes
-from ...audit.revisions.cells import Cells, cell_title, values_apart
+from ...audit.revisions.cells import Cells, cell_title, shortened, values_apart
 from ...audit.revisions.revision import REASONS, CellChange, Revision, RowChange
 from ...basics.voice import Voice
 from ...basics.words import in_sentence, printable
@@ -107,7 +107,7 @@ def _asides(revision: Revision, voice: Voice) -> Iterator[str]:
         yield voice("revisions.option", name=voice(f"revisions.option_{name}"), old=old or blank, new=new or blank)
     for key, names in zip(("covered", "uncovered"), revision.uncovered, strict=True):
         if names:
-            yield voice(f"revisions.{key}", names=_shortened(names, voice, 30))
+            yield voice(f"revisions.{key}", names=shortened(names, voice, 30))
     old_record, new_record = revision.old.record, revision.new.record
     if not (old_record and new_record):
         return
@@ -122,11 +122,6 @@ def _asides(revision: Revision, voice: Voice) -> Iterator[str]:
     )
     for key, notes, others in (("decision_gone", before, after), ("decision_come", after, before)):
         yield from (voice(f"revisions.{key}", joints=note[0], text=note[1]) for note in notes if note not in others)
-
-
-def _shortened(names: list[str], voice: Voice, most: int = _MOST_NAMES) -> str:
-    listed = ", ".join(names[:most])
-    return voice("report.and_more", ids=listed, count=len(names) - most) if len(names) > most else listed
 
 
 def revision_outline(document: RevisionDocument, most_joints: int = _MOST_ON_A_PAGE) -> dict[str, Any]:
@@ -182,7 +177,8 @@ def _joint(document: RevisionDocument, joint: JointChange, changes: list[dict[st
 
 def _cells(rows: list[RowChange], revision: Revision, voice: Voice) -> list[dict[str, str]]:
     """A change that several load cases share is told once. Of a table's forces, only those of the worst case."""
-    fields, found = revision.before.fields | revision.after.fields, {}  # type: ignore[var-annotated]
+    fields = revision.before.fields | revision.after.fields
+    found: dict[tuple[str, str, str], list[tuple[RowChange, CellChange]]] = {}
     for row in rows:
         for cell in (cell for cell in row.cells if cell.reason != "forces" or row is rows[0]):
             found.setdefault((cell.name, str(cell.old), str(cell.new)), []).append((row, cell))
@@ -191,7 +187,7 @@ def _cells(rows: list[RowChange], revision: Revision, voice: Voice) -> list[dict
         old, new = values_apart(cell.old, cell.new, fields.get(cell.name), voice)
         case = revision.after.schedule.cases[row.new] if not others and cell.name != "case" else None
         title = cell_title(cell.name, fields, voice) + (f" ({case})" if case else "")
-        where = _shortened(
+        where = shortened(
             list(dict.fromkeys(filter(None, map(_where, [cell, *(each for _, each in others)])))), voice, 3
         )
         told.append({"title": title, "old": old, "new": new, "where": where})
@@ -211,7 +207,10 @@ def _notes(document: RevisionDocument, joint: JointChange, rows: list[RowChange]
         return
     for key, side, own in (("cases_gone", revision.before, joint.removed), ("cases_come", revision.after, joint.added)):
         if own:
-            yield voice(f"decisions.{key}", cases=_shortened([case or "–" for case in side.schedule.cases[own]], voice))
+            yield voice(
+                f"decisions.{key}",
+                cases=shortened([case or "–" for case in side.schedule.cases[own]], voice, _MOST_NAMES),
+            )
     if cells_left or len(joint.changed) > len(rows) or (len(rows) > 1 and "forces" in rows[-1].reasons):
         yield voice("revisions.rows_changed", count=len(joint.changed))
     checks = dict.fromkeys((name, *pair) for row in rows for name, pair in row.checks.items())

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from ...audit.decisions.model import Decision, Decisions
+from ...audit.revisions.cells import shortened
 from ...basics.voice import Voice
 from ..document import Document
 from ..templating.sandbox import Plain
@@ -26,8 +27,7 @@ class DecisionNote(Plain):
 
 
 def decision_note(found: Decision, voice: Voice) -> DecisionNote:
-    answer, left = found.answer, len(found.joints) - _MOST_JOINTS
-    joints = ", ".join(found.joints[:_MOST_JOINTS])
+    answer = found.answer
     name, requirement = answer.name or voice("decisions.no_name"), voice.text(found.requirement)
     lapsed = voice.text(found.lapsed)
     text = voice(
@@ -41,7 +41,7 @@ def decision_note(found: Decision, voice: Voice) -> DecisionNote:
     return DecisionNote(
         number=found.number,
         requirement=requirement,
-        joints=voice("report.and_more", ids=joints, count=left) if left > 0 else joints,
+        joints=shortened(found.joints, voice, _MOST_JOINTS),
         decision=answer.decision,
         grounds=answer.grounds,
         name=name,
