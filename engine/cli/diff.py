@@ -62,14 +62,8 @@ def diff(
     if len(revisions) == 2 and not schedule:
         differs = _revisions(revisions, opened, reading, old_forces or [], outputs, as_json, lang, units)
     else:
-        differs = _libraries(
-            [each for each in sides if not isinstance(each[1], ScheduleFile)],
-            schedule,
-            reading,
-            outputs,
-            as_json,
-            voice,
-        )  # type: ignore[misc]
+        libraries = [(name, side) for name, side in sides if not isinstance(side, ScheduleFile)]
+        differs = _libraries(libraries, schedule, reading, outputs, as_json, voice)
     raise typer.Exit(FOUND if differs else FINE)
 
 

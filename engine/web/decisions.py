@@ -35,6 +35,6 @@ def sheet_of_decisions(document: Document, updated: Update | None) -> Response:
     if updated is None:
         name = downloads.named_after(document.results.schedule.name, document.voice("decisions.file"), "xlsx")
         updated = update(ScheduleFile(name, b""), document.results, document.voice)
-    name = PurePath(updated.decisions.file)
-    content, suffix = updated.content, name.suffix if name.suffix.lower() == ".xlsm" else ".xlsx"
-    return downloads.attachment(name.stem + suffix, lambda path: path.write_bytes(content))
+    file, content = PurePath(updated.decisions.file), updated.content
+    suffix = file.suffix if file.suffix.lower() == ".xlsm" else ".xlsx"
+    return downloads.attachment(file.stem + suffix, lambda path: path.write_bytes(content))

@@ -54,7 +54,7 @@ def _deleted(entry: Entry, history: History) -> None:
 
 def _narrow(entry: Entry, typed: str, register: Register, history: History) -> None:
     """Joints may be taken out of a row. Any other words, such as "all but B3", leave it about none."""
-    voice, rest, kept = history.voices[register.ledger.lang], f" {_PARTING.sub(' ', typed)} ", set()
+    voice, rest, kept = history.voices.get(register.ledger.lang, Voice()), f" {_PARTING.sub(' ', typed)} ", set()
     listed = entry.listed
     for member in sorted(listed, key=lambda member: -len(member.id)):
         if (name := f" {_PARTING.sub(' ', name_of(member, voice)).strip()} ") in rest:

@@ -5,8 +5,9 @@ import zipfile
 from io import BytesIO
 
 from openpyxl import Workbook
-from openpyxl.formatting.rule import FormulaRule
+from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Font, PatternFill
+from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.properties import PageSetupProperties
@@ -18,7 +19,7 @@ from ...basics.built_in import LANGUAGES
 from ...basics.voice import Voice
 from ...library.workbooks.saving import workbook_bytes
 from ...schedule.opening.stamp import LEDGER_SHEET
-from .ledger import CLOSED, UNSETTLED, Ledger, ledger_pieces
+from .ledger import CLOSED, ELSEWHERE, UNSETTLED, Ledger, ledger_pieces
 from .model import ANSWER_PARTS, FORMAT
 from .xlsx import Book, Look
 
@@ -98,7 +99,9 @@ def _colour(sheet: Worksheet, letters: dict[str, str]) -> None:
         return ["OR({})".format(",".join(f'{first_line}="{word}"' for word in words))]
 
     for (fill, ink), states in _TONES.items():
-        rule = FormulaRule(among(states), fill=PatternFill(bgColor=fill, fill_type="solid"), font=Font(color=ink))
+        look = DifferentialStyle(font=Font(color=ink), fill=PatternFill(bgColor=fill, fill_type="solid"))
+        rule = Rule("expression", formula=among(states), dxf=look)
         sheet.conditional_formatting.add(f"{state}2:{state}{limits.EXCEL_ROWS}", rule)
-    lapsed = FormulaRule(among(("lapsed", "returned", "moved")), font=Font(color="8A919C", italic=True))
+    faded = DifferentialStyle(font=Font(color="8A919C", italic=True))
+    lapsed = Rule("expression", formula=among(ELSEWHERE), dxf=faded)
     sheet.conditional_formatting.add(f"{letters['joints']}2:{letters['date']}{limits.EXCEL_ROWS}", lapsed)

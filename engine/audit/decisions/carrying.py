@@ -120,8 +120,8 @@ class Carrying:
         results = self.findings.results
         homeless.sort(key=lambda pair: (KINDS.index(kind_of(pair[0].topic)), -(pair[0].utilisation or 0), pair[0].row))
         for finding, held in homeless:
-            source = (held[-1].entry, held[-1].member.fate) if held else (None, "")
-            groups.setdefault((finding.topic, finding.likeness, *source), []).append(finding)
+            earlier, fate = (held[-1].entry, held[-1].member.fate) if held else (None, "")
+            groups.setdefault((finding.topic, finding.likeness, earlier, fate), []).append(finding)
         for (topic, _, earlier, fate), like in groups.items():
             for part in self._rows_of(like):
                 keys = [self.findings.cells.keys[each.joint] for each in part]

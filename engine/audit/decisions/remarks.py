@@ -75,7 +75,7 @@ def _with_asides(text: str) -> str:
 def _requirement(finding: Finding, findings: Findings, voice: Voice) -> str:
     if finding.topic in (INCOMPLETE, INVALID, STATED):
         return voice(f"decisions.requirement_{finding.topic}")
-    code = findings.results.codes[findings.results.schedule.codes[finding.row]]
+    code = findings.results.codes[str(findings.results.schedule.codes[finding.row])]
     return voice.text(code.quantities[check_of(finding.topic)].title)
 
 

@@ -84,9 +84,9 @@ class Writing:
         entry.written |= {
             column: hash_of(text) for column, text in sorted(cells.items()) if is_peoples(column) and text
         }
-        shown = (cells.get(column, "") for column in ("requirement", "clause", "wrong", "remedy"))
+        shown = {column: cells.get(column, "") for column in ("requirement", "clause", "wrong", "remedy")}
         joints = {fate: [member.id for member in own] for fate, own in by_fate.items()}
-        return Remark(entry.number, state, kind_of(entry.topic), joints, *shown, answer=entry.answer)  # type: ignore[misc]
+        return Remark(entry.number, state, kind_of(entry.topic), joints, answer=entry.answer, **shown)
 
     def _cell(self, entry: Entry, row: int, column: str, text: str) -> bool:
         """Words typed over the program's stay until it has something else to say; then they go to the history."""

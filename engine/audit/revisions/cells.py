@@ -9,7 +9,6 @@ import numpy as np
 import pandas as pd
 
 from ...basics.arrays import Array, Floats, Indices, Mask, Objects
-from ...basics.units import Amount
 from ...basics.voice import Voice
 from ...basics.words import in_sentence
 from ...evaluation.results import Results
@@ -33,7 +32,8 @@ def _mixed(sums: Array) -> Array:
     """The finaliser of SplitMix64, so that two changes cannot cancel in a sum."""
     for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB)):
         sums = (sums ^ (sums >> np.uint64(shift))) * np.uint64(factor)
-    return sums ^ (sums >> np.uint64(31))
+    found: Array = sums ^ (sums >> np.uint64(31))
+    return found
 
 
 def _number_sums(numbers: Floats) -> Array:
@@ -52,7 +52,7 @@ def _text_sums(cells: Objects | pd.Categorical, text: Callable[[Any], str] = str
 
 
 def _written(cell: object) -> str:
-    return "" if cell is None or pd.isna(cell) is True else " ".join(text_of(cell).split())  # type: ignore[call-overload]
+    return "" if cell is None or cell != cell else " ".join(text_of(cell).split())
 
 
 def _plain(cell: object) -> str:
@@ -235,8 +235,7 @@ def _shown(value: Value | None, field: Field | None, voice: Voice, digits: int) 
         return voice.text(field.choices[value].label) if field and value in field.choices else value
     if field and field.type == "yes/no":
         return voice.show(bool(value))
-    amount = Amount(value, field.unit.dimension) if field else None
-    return voice.amount(amount.value, amount.dimension, digits) if amount else voice.number(value, digits)
+    return voice.amount(value, field.unit.dimension, digits) if field else voice.number(value, digits)
 
 
 def shortened(names: Sequence[str], voice: Voice, most: int) -> str:

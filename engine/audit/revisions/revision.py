@@ -116,8 +116,8 @@ class Revision:
 
     @property
     def differs(self) -> bool:
-        counts = map(len, (self.changes, self.changed, self.pairs.added, self.pairs.removed, *self.uncovered))
-        return any(counts)
+        rows = len(self.changed) + len(self.pairs.added) + len(self.pairs.removed)
+        return bool(rows or self.changes or any(self.uncovered))
 
     def row_change(self, place: int) -> RowChange:
         old, new = int(self.pairs.old[place]), int(self.pairs.new[place])
