@@ -302,7 +302,7 @@ drop_hint:
   en: "That of an earlier revision, with its replies and decisions."
   ru: "По прежней редакции, с ответами и решениями."
   uk: "За попередньою редакцією, з відповідями й рішеннями."
-remove: {en: Check without it, ru: Проверить без него, uk: Перевірити без нього}
+remove: {en: Check without the sheet of decisions, ru: Проверить без листа замечаний, uk: Перевірити без аркуша зауважень}
 download: {en: Remarks and decisions, ru: Замечания и решения, uk: Зауваження й рішення}
 download_new: {en: New sheet, ru: Новый лист, uk: Новий аркуш}
 download_updated: {en: Updated sheet, ru: Обновлённый лист, uk: Оновлений аркуш}

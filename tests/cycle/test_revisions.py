@@ -19,9 +19,6 @@ def diff(tmp_path):
         ]
         found = run("diff", *files, "--json", *options)
         assert found.status == found.json["differs"]
-        assert ("No difference" in run("diff", *files, *options).out) == (
-            not found.status and not found.json["notices"]
-        )
         return found.json
 
     return compare
@@ -44,10 +41,12 @@ def cells(answer):
     ]
 
 
-def test_joints_added_removed_and_changed(diff):
+def test_joints_added_removed_and_changed(diff, tmp_path):
     found = diff([A, B], [{**B, "id": "C"}, {**A, "N": 450}])
     assert found["counts"] == {"added": 1, "removed": 1, "changed": 1, "same": 0, "verdicts": 1}
     assert [[each["id"] for each in found[part]] for part in ("added", "removed")] == [["C"], ["B"]]
+    printed = run("diff", tmp_path / "old.csv", tmp_path / "new.csv").out
+    assert "force: 250 kN → 450 kN [L2 → L3]" in printed and "has the same cells as B" in printed
     (joint,) = found["joints"]
     assert cells(found) == [("A", "N", 250e3, 450e3, "design")]
     assert (joint["cells"][0]["old_cell"], joint["cells"][0]["new_cell"]) == ("L2", "L3")
@@ -67,6 +66,7 @@ def test_order_units_and_format_are_no_change(diff, tmp_path):
     frame = pd.DataFrame(rows[::-1]).assign(N=lambda own: own.N / 1000, length=0.2, steel="C245")
     frame.rename(columns={"N": "N [MN]", "length": "length [m]"}).to_excel(tmp_path / "new.xlsx", index=False)
     assert not diff(rows, tmp_path / "new.xlsx")["differs"]
+    assert run("diff", tmp_path / "old.csv", tmp_path / "new.xlsx").out == "No difference.\n"
 
 
 @pytest.mark.parametrize(
@@ -113,9 +113,10 @@ def test_design_rules_and_options_are_told_apart(diff, record, tmp_path):
     assert "<del>8 мм</del> → <ins>6 мм</ins>" in (tmp_path / "changes.html").read_text(encoding="utf-8")
 
 
-def test_records_that_differ_in_their_title_block_alone_say_so(diff, record):
+def test_records_that_differ_in_their_title_block_alone_say_so(diff, record, tmp_path):
     found = diff(record("old.zip", [A], "--checked-by", "Ann"), record("new.zip", [A], "--checked-by", "Bob"))
     assert not found["differs"] and "Ann → Bob" in found["notices"][0]
+    assert "No difference" not in run("diff", tmp_path / "old.zip", tmp_path / "new.zip").out
 
 
 def test_changed_forces(diff, tmp_path):

@@ -96,7 +96,7 @@ def test_a_project_through_three_revisions(tmp_path):
         6: ("new", "K4"),
         7: ("new", "K7"),
     }
-    assert "mended: K2" in rows[1]["State"] and "decision lapsed: K4, see No. 6" in rows[1]["State"]
+    assert "K2: mended" in rows[1]["State"] and "K4: decision lapsed, see No. 6" in rows[1]["State"]
     assert "260 kN → 280 kN [M5]" in rows[6]["History"]
     assert standing(second) == {"K3": [("1", True)], "K4": [("1", False)], "K7": [("3", False)]}
     (accepted,) = next(each["decisions"] for each in second["joints"] if each["id"] == "K3")

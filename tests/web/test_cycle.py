@@ -63,7 +63,7 @@ def test_a_review_is_carried_on_the_page(site, tmp_path):
         expect(page.frame_locator("iframe").locator("#decisions")).to_contain_text("260 kN → 280 kN", timeout=120_000)
         with page.expect_download():
             page.locator("[aria-labelledby=save-sized] button").first.click()
-        page.get_by_role("button", name="Check without it", exact=True).click()
+        page.get_by_role("button", name="without the sheet").click()
         page.get_by_role("button", name="New sheet").wait_for()
 
         page.get_by_role("link", name="Revisions").click()

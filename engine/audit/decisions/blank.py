@@ -10,6 +10,7 @@ from openpyxl.styles import Font, PatternFill
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -24,8 +25,8 @@ from .model import ANSWER_PARTS, FORMAT
 from .xlsx import Book, Look
 
 WIDTHS = {
-    **{"number": 6, "state": 16, "joints": 14, "kind": 16, "requirement": 20, "clause": 16, "wrong": 44, "remedy": 34},
-    **{"reply": 24, "decision": 18, "grounds": 24, "name": 14, "date": 11, "history": 44},
+    **{"number": 5, "state": 15, "joints": 13, "kind": 15, "requirement": 17, "clause": 15, "wrong": 36, "remedy": 30},
+    **{"reply": 20, "decision": 15, "grounds": 18, "name": 13, "date": 11, "history": 30},
 }
 OWN = tuple(column for column in WIDTHS if column not in ANSWER_PARTS)  # those that the program writes
 STAMP = re.compile(r"weldcode decisions (\d{1,9})")
@@ -63,7 +64,7 @@ def blank_workbook(voice: Voice) -> bytes:
     for page in (sheet, guide):
         page.page_setup.orientation, page.page_setup.paperSize, page.page_setup.fitToHeight = "landscape", 9, 0
         page.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-        page.page_margins.left = page.page_margins.right = 0.3
+        page.page_margins = PageMargins(0.3, 0.3, 0.5, 0.5)
     book.create_sheet(LEDGER_SHEET).sheet_state = "veryHidden"
     return _filled(Book("", _undated(workbook_bytes(book))), voice)
 

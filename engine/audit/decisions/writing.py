@@ -128,7 +128,7 @@ class Writing:
         """The state, and then what has become of each joint that it does not speak for."""
         voice, lines = self.voice, [self.voice(f"decisions.state_{state}")]
         for fate, members in by_fate.items():
-            named = f"{voice(f'decisions.state_{fate}')}: {names_of(members, voice, _MOST_JOINTS_IN_A_STATE)}"
+            named = f"{names_of(members, voice, _MOST_JOINTS_IN_A_STATE)}: {voice(f'decisions.state_{fate}')}"
             parts = [named] if fate != OPEN and len(by_fate) > 1 else []
             if fate in ELSEWHERE:
                 homes = (home for member in members for home in self.carrying.homes[entry.topic, member.key])

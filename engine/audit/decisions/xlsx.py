@@ -244,9 +244,10 @@ class Sheet:
             self._rows[row].attrib.pop(setting, None)
 
     def fit_row(self, row: int, height: float) -> None:
-        """Unless somebody has set its height. It still grows as people type."""
-        if self._rows[row].get("customHeight") not in ("1", "true"):
-            self._rows[row].set("ht", f"{height:g}")
+        """It still grows as people type. A height that somebody set is never lessened."""
+        own = self._rows[row]
+        if own.get("customHeight") not in ("1", "true") or float(own.get("ht", 0)) < height:
+            own.set("ht", f"{height:g}")
 
     def widen(self, column: int, width: float) -> None:
         columns = self._root.find("{*}cols")

@@ -19,6 +19,7 @@ from ...basics.voice import Voice
 from ...basics.words import in_sentence, printable
 from ...evaluation.guards import COVERAGE
 from ...evaluation.stated import STATED_VALUES
+from ...evaluation.status import Status
 from ...library.source import Source
 from ..outline.decisions import decision_notes
 from .diff import outcome_of, print_changes
@@ -213,10 +214,12 @@ def _notes(document: RevisionDocument, joint: JointChange, rows: list[RowChange]
             )
     if cells_left or len(joint.changed) > len(rows) or (len(rows) > 1 and "forces" in rows[-1].reasons):
         yield voice("revisions.rows_changed", count=len(joint.changed))
-    checks = dict.fromkeys((name, *pair) for row in rows for name, pair in row.checks.items())
-    for name, old, new in list(checks)[:_MOST_NAMES]:
-        said = (voice(f"words.{each.word}") if each else voice("explain.does_not_concern") for each in (old, new))
-        yield f"{_check_title(name, revision, voice)}: {' → '.join(said)}"
+    checks: dict[tuple[Status, Status], dict[str, None]] = {}
+    for name, statuses in (each for row in rows for each in row.checks.items()):
+        checks.setdefault(statuses, {})[_check_title(name, revision, voice)] = None
+    for statuses, titles in checks.items():
+        said = (voice(f"words.{each.word}") if each else voice("explain.does_not_concern") for each in statuses)
+        yield f"{shortened([*titles], voice, 3)}: {' → '.join(said)}"
     if rows and rows[0].rules and {"design", "forces", "options"} & {*rows[0].reasons} and revision.on_old:
         was, alone = (outcome_of(results, rows[0].old) for results in (revision.old.results, revision.on_old.new))
         if was != alone:
