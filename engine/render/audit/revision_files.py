@@ -1,15 +1,21 @@
 """What changed between two revisions, as JSON; and the files that it is saved as."""
 
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
+from ...audit.diff.changes import Change
 from ...audit.revisions.cells import OTHER, Cells
-from ...audit.revisions.revision import CellChange
+from ...audit.revisions.revision import CellChange, Revision
 from ...basics.files import replacing, write_text
 from ..json_report import with_joints
 from .diff import FORMAT, json_change, outcome_of
 from .revision import RevisionDocument, revision_html
+
+_Causes = dict[Change, dict[str, Any]]
 
 
 def revision_json(document: RevisionDocument) -> Iterator[str]:
@@ -36,15 +42,38 @@ def revision_json(document: RevisionDocument) -> Iterator[str]:
             _named(side, row) | outcome_of(side.results, row) | {"whole_joint": (action, row) in whole}
             for row in rows.tolist()
         ]
-    joints = (
-        _named(revision.after, row.new)
-        | {"old": outcome_of(revision.old.results, row.old), "new": outcome_of(revision.new.results, row.new)}
-        | {"causes": [{part: changes[each][part] for part in ("number", "text", "where")} for each in row.rules]}
-        | {"reasons": row.reasons, "cells": [*map(_cell, row.cells)]}
-        | {"checks": {name: {"old": old.word, "new": new.word} for name, (old, new) in row.checks.items()}}
-        for row in map(revision.row_change, revision.changed.tolist())
-    )
-    return with_joints(heading, joints)
+    causes = {change: {part: said[part] for part in ("number", "text", "where")} for change, said in changes.items()}
+    return with_joints(heading, chain(_changed(revision, causes), _removed_under_new_rules(revision, causes)))
+
+
+def _changed(revision: Revision, causes: _Causes) -> Iterator[dict[str, Any]]:
+    for row in map(revision.row_change, revision.changed.tolist()):
+        yield _named(revision.after, row.new) | {
+            "old": outcome_of(revision.old.results, row.old),
+            "new": outcome_of(revision.new.results, row.new),
+            "causes": [causes[change] for change in row.rules],
+            "reasons": row.reasons,
+            "cells": [*map(_cell, row.cells)],
+            "checks": {name: {"old": old.word, "new": new.word} for name, (old, new) in row.checks.items()},
+            "removed": False,
+        }
+
+
+def _removed_under_new_rules(revision: Revision, causes: _Causes) -> Iterator[dict[str, Any]]:
+    """`joints` has always held every row of the old schedule that the new rules judge otherwise."""
+    if (effects := revision.on_old) is None:
+        return
+    for place in np.flatnonzero(np.isin(effects.rows, revision.pairs.removed)).tolist():
+        row = int(effects.rows[place])
+        yield _named(revision.before, row) | {
+            "old": outcome_of(effects.old, row),
+            "new": outcome_of(effects.new, row),
+            "causes": [causes[change] for change in effects.causes_at(place)],
+            "reasons": ["rules"],
+            "cells": [],
+            "checks": {},
+            "removed": True,
+        }
 
 
 def _named(side: Cells, row: int) -> dict[str, Any]:
