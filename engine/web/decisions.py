@@ -10,7 +10,6 @@ from ..basics import limits
 from ..basics.voice import Voice
 from ..render.document import Document
 from ..render.outline.decisions import remarks_line
-from ..schedule.model import ScheduleFile
 from . import call, downloads
 
 DECISIONS = "decisions"
@@ -34,7 +33,7 @@ def sheet_of_decisions(document: Document, updated: Update | None) -> Response:
     """A new one, or the user's under its own name, which a browser numbers rather than overwrites."""
     if updated is None:
         name = downloads.named_after(document.results.schedule.name, document.voice("decisions.file"), "xlsx")
-        updated = update(ScheduleFile(name, b""), document.results, document.voice)
+        updated = update(name, document.results, document.voice)
     file, content = PurePath(updated.decisions.file), updated.content
     suffix = file.suffix if file.suffix.lower() == ".xlsm" else ".xlsx"
     return downloads.attachment(file.stem + suffix, lambda path: path.write_bytes(content))

@@ -194,6 +194,10 @@ unmarked_gone:
   uk: "воно не має марки, тому його могли просто змінити"
 
 # Notices
+was_empty:
+  en: "{file} was empty, so a new sheet is started. If it should have held decisions, give an earlier copy."
+  ru: "{file} оказался пустым, поэтому начат новый лист. Если в нём должны были быть решения, укажите прежнюю копию."
+  uk: "{file} виявився порожнім, тому розпочато новий аркуш. Якщо в ньому мали бути рішення, вкажіть попередню копію."
 restored:
   en: "{file}: the row of remark {number} was deleted, but its finding is open, so it is back at the end, without its decision. To set a remark aside, decide it."
   ru: "{file}: строка замечания {number} была удалена, но замечание не устранено, поэтому она возвращена в конец, без решения. Чтобы снять замечание, запишите решение."

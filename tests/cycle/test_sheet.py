@@ -94,6 +94,11 @@ def test_decisions_that_were_sorted_without_their_rows_are_noticed(project):
     assert "sorted without the rest" in project.check(FIRST).said
 
 
+def test_an_empty_file_is_not_started_afresh_in_silence(project):
+    project.sheet.touch()
+    assert "was empty" in project.check(FIRST).said
+
+
 def test_a_mark_is_never_a_formula(project):
     project.check([{**WEAK, "id": "+A1*2"}])
     cell = openpyxl.load_workbook(project.sheet).worksheets[0]["C2"]

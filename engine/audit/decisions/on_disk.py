@@ -58,7 +58,7 @@ def carry_sheet(path: Path, results: Results, voice: Voice) -> Carried:
             sides[side] = found
         except WeldcodeError as error:
             notices.append(message("decisions.side_unread", cause=error.message))
-    updated = update(file, results, voice, list(sides.values()))
+    updated = update(file if path.exists() else path.name, results, voice, list(sides.values()))
     notices += updated.notices
     written, hindrance = None, None
     if updated.is_changed:

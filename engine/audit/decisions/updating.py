@@ -28,9 +28,12 @@ class Update:
     notices: list[Message]
 
 
-def update(file: ScheduleFile, results: Results, voice: Voice, beside: Sequence[ScheduleFile] = ()) -> Update:
-    """An empty file is a new sheet. `beside` are those that were written while it was locked."""
+def update(given: ScheduleFile | str, results: Results, voice: Voice, beside: Sequence[ScheduleFile] = ()) -> Update:
+    """A name alone asks for a new sheet. `beside` are those that were written while it was locked."""
+    file = ScheduleFile(given, b"") if isinstance(given, str) else given
     register = Register(file if file.content else ScheduleFile(file.name, blank_workbook(voice)))
+    if file is given and not file.content:
+        register.notice("was_empty")
     history = History(register.ledger, results.library, voice.units)
     take_in(register, history)
     for side in map(Register, beside):
