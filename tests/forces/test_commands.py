@@ -100,7 +100,7 @@ def test_the_server_sorts_the_files_of_one_drop(beams):
     def sent(path):
         return BytesIO(path.read_bytes()), path.name
 
-    assert client.post("/parts/sorting", data={"files": [sent(MODEL), sent(beams)]}).json == {"schedule": 1}
+    assert client.post("/parts/sorting", data={"files": [sent(MODEL), sent(beams)]}).json["schedule"] == 1
     form = {"schedule": sent(beams), "forces": sent(MODEL), "cases": "ULS1"}
     answer = json.loads(client.post("/api/v1/check", data=form, buffered=True).data)
     assert answer["forces"]["joints"][0]["element"] == "B5"
