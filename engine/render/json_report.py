@@ -4,14 +4,16 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict
 from typing import Any
 
+from ..audit.decisions.model import Decisions
 from ..audit.departures import cautions, departures
 from ..basics.voice import Voice
 from ..evaluation.results import Progress, Results
 from .audit.standing import json_standing
 from .confirming.as_json import json_confirmations
+from .json_decisions import json_decisions, json_remarks
 from .json_joints import json_joints
 from .json_members import json_forces
-from .json_text import dumps
+from .json_text import dumps, extended
 
 FORMAT = 1
 
@@ -22,10 +24,15 @@ def json_pieces(
     with_definitions: bool = False,
     progress: Progress | None = None,
     traces: bool = True,
+    decisions: Decisions | None = None,
 ) -> Iterator[str]:
     """The document a joint at a time, so that a long schedule is never held whole."""
-    heading = json_heading(results, voice) | ({} if traces else {"traces": False})
-    return with_joints(heading, json_joints(results, voice, traces, with_definitions), progress)
+    heading = json_heading(results, voice) | json_remarks(decisions, voice) | ({} if traces else {"traces": False})
+    joints = json_joints(results, voice, traces, with_definitions)
+    if decisions:
+        decided = (json_decisions(decisions, id, voice) for id in results.schedule.ids)
+        joints = (extended(joint, **more) if more else joint for joint, more in zip(joints, decided, strict=True))
+    return with_joints(heading, joints, progress)
 
 
 def with_joints(heading: Mapping[str, Any], joints: Iterable[str], progress: Progress | None = None) -> Iterator[str]:
