@@ -11,7 +11,7 @@ from .basics.errors import LANGUAGES, WeldcodeError
 from .basics.units import UNIT_SYSTEMS
 from .evaluation.results import Results, evaluate
 from .forces.read import read_joints
-from .render.document import Document, title_block_of
+from .render.document import Document, known_detail, title_block_of
 from .schedule.columns.answers import saved_answers
 from .schedule.model import ReadOptions, ScheduleFile
 from .schedule.opening.open_file import load_file
@@ -59,12 +59,13 @@ class Review:
         prepared_by: str = "",
         checked_by: str = "",
         date: str = "",
+        detail: str | None = None,
     ) -> None:
-        """Write a report in the format that the path's suffix names."""
+        """Write a report in the format that the path's suffix names. A note's `detail` is "brief" or "full"."""
         from .render.formats import save
 
         title_block = title_block_of(project, prepared_by, checked_by, date)
-        save(Document(self._results, self._voice, title_block), Path(path), self._inputs)
+        save(Document(self._results, self._voice, title_block, detail=known_detail(detail)), Path(path), self._inputs)
 
     def record(
         self,

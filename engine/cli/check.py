@@ -27,6 +27,7 @@ def check(
     library: options.LibraryOption = None,
     lang: options.LangOption = "en",
     units: options.UnitsOption = None,
+    detail: options.DetailOption = None,
     project: options.ProjectOption = "",
     prepared_by: options.PreparedByOption = "",
     checked_by: options.CheckedByOption = "",
@@ -55,7 +56,7 @@ def check(
     title_block = title_block_of(project, prepared_by, checked_by, date)
     for path in output or ():
         with writing(path, voice, len(results)) as advance:
-            save(Document(results, voice, title_block, advance), path)
+            save(Document(results, voice, title_block, advance, detail=detail), path)
     if record:
         with writing(record, voice):
             fingerprint = write_record(record, results, file, reading, voice, title_block)

@@ -29,6 +29,12 @@ def _language(given: str) -> str:
     return given.lower()
 
 
+def _detail(given: str | None) -> str | None:
+    from ..render.document import known_detail
+
+    return known_detail(given)
+
+
 def _units(given: str | None) -> str | None:
     if given and given.lower() not in UNIT_SYSTEMS:
         raise WeldcodeError("explain.not_a_choice", given=given, choices=list(UNIT_SYSTEMS))
@@ -83,6 +89,10 @@ OutputOption = Annotated[
     typer.Option("--output", "-o", metavar="FILE", help="A file to write; its suffix picks the format."),
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON alone.")]
+DetailOption = Annotated[
+    str | None,
+    typer.Option("--detail", metavar="brief|full", callback=_detail, help="Of a PDF or Word note; brief unless asked."),
+]
 ProjectOption = Annotated[str, typer.Option("--project", help="For the title block.", show_default=False)]
 PreparedByOption = Annotated[str, typer.Option("--prepared-by", help="For the title block.", show_default=False)]
 CheckedByOption = Annotated[str, typer.Option("--checked-by", help="For the title block.", show_default=False)]

@@ -16,6 +16,7 @@ def replay(
     as_json: options.JsonOption = False,
     lang: options.LangOption = "en",
     units: options.UnitsOption = None,
+    detail: options.DetailOption = None,
 ) -> None:
     """Reproduce a recorded review, and name whatever was altered or now comes out differently.
 
@@ -48,7 +49,7 @@ def replay(
             tell(voice("audit.not_written", file=path))
             continue
         with writing(path, voice):
-            misfit = write_again(found, path, report_lang, units or opened.contents.units)
+            misfit = write_again(found, path, report_lang, units or opened.contents.units, detail)
         if misfit:
             tell(voice("audit.templates_misfit", cause=misfit.message))
         tell(voice("explain.wrote" if found.reproduced else "audit.wrote_different", file=path))

@@ -14,7 +14,7 @@ from ..evaluation.results import Results, evaluate
 from ..forces.read import read_joints
 from ..library.library import Library
 from ..library.model import Code
-from ..render.document import TITLE_BLOCK, Document
+from ..render.document import DETAILS, TITLE_BLOCK, Document
 from ..schedule.columns.answers import read_answers, saved_answers
 from ..schedule.model import ReadOptions, ScheduleFile
 from ..schedule.settings import read_settings
@@ -145,4 +145,4 @@ def review(file: ScheduleFile) -> Results:
 
 def document(results: Results) -> Document:
     title_block: Mapping[str, str] = {name: text(name) or "" for name in TITLE_BLOCK}
-    return Document(results, voice(results.natural_units), title_block)
+    return Document(results, voice(results.natural_units), title_block, detail=choice("detail", DETAILS))

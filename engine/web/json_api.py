@@ -58,7 +58,7 @@ def workbook(name: str) -> Response:
 
 @api.post("/check")
 def check() -> Response:
-    call.refuse_other_parameters("format", "units", *call.READING, *TITLE_BLOCK)
+    call.refuse_other_parameters("format", "units", "detail", *call.READING, *TITLE_BLOCK)
     form, file = call.choice("format", [*downloads.FORMATS, _RECORD]) or "json", call.schedule()
     document = call.document(call.review(file))
     if form != _RECORD:
@@ -76,7 +76,7 @@ def check() -> Response:
 
 @api.post("/replay")
 def replay() -> Response:
-    call.refuse_other_parameters(_RECORD, "format", "units")
+    call.refuse_other_parameters(_RECORD, "format", "units", "detail")
     file = call.upload(_RECORD, limits.FILE_BYTES)
     if file is None:
         raise call.Refusal(400, "web.no_record")

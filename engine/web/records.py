@@ -14,6 +14,7 @@ from ..basics.units import UNIT_SYSTEMS
 from ..render.audit.diff import diff_outline
 from ..render.audit.replay import replay_lines, write_again
 from ..render.audit.today import today_document, today_lines
+from ..render.document import DETAILS
 from ..schedule.model import ScheduleFile
 from . import call, downloads
 from .layout import part
@@ -33,7 +34,8 @@ def recorded_report(found: Replay, form: str) -> Response:
 
 
 def _write(found: Replay, path: Path) -> None:
-    write_again(found, path, call.voice().lang, call.choice("units", UNIT_SYSTEMS) or found.record.contents.units)
+    units = call.choice("units", UNIT_SYSTEMS) or found.record.contents.units
+    write_again(found, path, call.voice().lang, units, call.choice("detail", DETAILS))
 
 
 def replay_answer(found: Replay) -> Response:

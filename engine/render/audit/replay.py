@@ -96,12 +96,15 @@ def replay_json(replay: Replay, voice: Voice) -> str:
     return dumps(content)
 
 
-def write_again(replay: Replay, path: Path, lang: str, units: str) -> WeldcodeError | None:
+def write_again(replay: Replay, path: Path, lang: str, units: str, detail: str | None) -> WeldcodeError | None:
     """Returns why the recorded templates could not be used, if this release's had to stand in."""
     assert replay.results is not None
     *faithful, current = (
         Document(
-            replace(replay.results, library=library), library.voice(lang, units), replay.record.contents.title_block
+            replace(replay.results, library=library),
+            library.voice(lang, units),
+            replay.record.contents.title_block,
+            detail=detail,
         )
         for library in layouts(replay.record)
     )
