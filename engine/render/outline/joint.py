@@ -22,7 +22,7 @@ from ..templating.sandbox import Plain
 from .welds import WeldTable, weld_table
 from .workings import Working, check_workings, repeats_formula, value_working
 
-_ORDER = ("fail", "unknown", "warning", "pass", "exempt")
+STATUS_ORDER = ("fail", "unknown", "warning", "pass", "exempt")
 
 
 @dataclass(frozen=True)
@@ -115,15 +115,20 @@ class JointOutline(Plain):
 
 
 def outline_joints(results: Results, voice: Voice, rows: Sequence[int]) -> list[JointOutline]:
-    sought = find_fixes(results, worth_fixing(results, rows))
-    fixes = {name: tuple(fix.say(voice) for fix in found) for name, found in sought.items()}
+    fixes = fixes_of(results, voice, rows)
     # A fix holds for every load case, so only a joint's first trace has it.
     return [_joint(joint, voice, fixes.pop(joint.id, None)) for joint in trace_joints(results, voice, rows)]
 
 
+def fixes_of(results: Results, voice: Voice, rows: Sequence[int]) -> dict[str, tuple[str, ...]]:
+    """By the id of each joint that fails."""
+    sought = find_fixes(results, worth_fixing(results, rows))
+    return {name: tuple(fix.say(voice) for fix in found) for name, found in sought.items()}
+
+
 def _joint(joint: JointTrace, voice: Voice, fixes: tuple[str, ...] | None) -> JointOutline:
     checks = [_check(step, joint, voice) for step in joint.checks.values()]
-    checks.sort(key=lambda check: (_ORDER.index(check.status), check.kind != "strength", -(check.utilisation or 0)))
+    checks.sort(key=lambda check: (STATUS_ORDER.index(check.status), check.kind != "strength", -(check.utilisation or 0)))
     groups: dict[str, list[ValueItem]] = {"given": [], "assumed": [], "values": [], "auxiliary": []}
     printed = on_paper(joint)
     for step in joint.values.values():
@@ -146,7 +151,7 @@ def _joint(joint: JointTrace, voice: Voice, fixes: tuple[str, ...] | None) -> Jo
         fixes=fixes,
         welds=weld_table(joint, voice),
         checks=tuple(checks),
-        given=tuple(sorted(groups["given"], key=_column)),
+        given=tuple(sorted(groups["given"], key=lambda item: column_order(item.cell))),
         assumed=tuple(groups["assumed"]),
         values=tuple(groups["values"]),
         auxiliary=tuple(groups["auxiliary"]),
@@ -156,9 +161,9 @@ def _joint(joint: JointTrace, voice: Voice, fixes: tuple[str, ...] | None) -> Jo
     )
 
 
-def _column(item: ValueItem) -> tuple[int, str]:
+def column_order(cell: str) -> tuple[int, str]:
     """Puts inputs in the order of the schedule's columns, where they have letters."""
-    letters = re.search(r"([A-Z]+)\d+$", item.cell)
+    letters = re.search(r"([A-Z]+)\d+$", cell)
     return (len(letters[1]), letters[1]) if letters else (4, "")
 
 

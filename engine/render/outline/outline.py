@@ -67,6 +67,8 @@ class Edition(Plain):
 class Outline(Plain):
     """The costly parts are worked out when first read."""
 
+    brief = False
+
     def __init__(self, document: Document, most_traces: int = MOST_TRACES) -> None:
         results, voice = self._results, self._voice = document.results, document.voice
         self.most_traces = most_traces if results.telling_rows is None else min(most_traces, _TRACES_OF_A_LARGE_FRAME)

@@ -1,7 +1,7 @@
 """The table of a joint's welds."""
 
-from collections.abc import Container
-from dataclasses import dataclass
+from collections.abc import Callable, Container
+from dataclasses import dataclass, replace
 
 from ...basics.units import shown_unit
 from ...basics.voice import Voice
@@ -21,6 +21,7 @@ class WeldColumn(Plain):
 class WeldLine(Plain):
     number: int
     cells: tuple[str, ...]
+    utilisation: float | None
     shown: str  # its utilisation, or empty
     governs: bool
 
@@ -32,22 +33,35 @@ class WeldTable(Plain):
     widths: tuple[int, ...]  # of each column's longest cell, in characters
 
 
-def weld_table(joint: JointTrace, voice: Voice) -> WeldTable | None:
-    """None where the welds are all alike, since the values then say everything."""
+def weld_table(
+    joint: JointTrace, voice: Voice, defined: Callable[[str], Symbol | None] | None = None
+) -> WeldTable | None:
+    """None where the welds are all alike, since the values then say everything.
+
+    With `defined`, it has only the numbers for which that gives a symbol.
+    """
     if len(joint.welds) < 2 or joint.view is None:
         return None
     names = [name for name in _listed(joint) if _tells_something(name, joint, joint.values)]
+    columns = {name: _column(joint.welds[0], name, voice) for name in names}
+    if defined:
+        words = {name: columns[name] for name in names if isinstance(joint.values[name].value, str)}
+        numbers = {symbol: name for name in reversed(names) if (symbol := defined(name))}
+        columns = words | {name: replace(columns[name], symbol=symbol) for symbol, name in reversed(numbers.items())}
+    if not (names := list(columns)):
+        return None
     lines = tuple(
         WeldLine(
             weld.number,
             tuple(_cell(weld, name, voice) for name in names),
+            weld.utilisation,
             "" if weld.utilisation is None else voice.utilisation(weld.utilisation),
             weld.governs,
         )
         for weld in joint.welds
     )
     widths = tuple(max(map(len, cells)) for cells in zip(*(line.cells for line in lines), strict=True))
-    return WeldTable(tuple(_column(joint.welds[0], name, voice) for name in names), lines, widths)
+    return WeldTable(tuple(columns.values()), lines, widths)
 
 
 def _listed(joint: JointTrace) -> list[str]:

@@ -11,9 +11,9 @@ Working = tuple[Formula, ...]
 def check_workings(step: CheckStep) -> tuple[Working, ...]:
     """Symbols, numbers and result for each part of the requirement; a part in words is left to the reason."""
     if step.status == "unknown":
-        return tuple(_distinct(equation.symbols) for equation in step.equations)
+        return tuple(distinct(equation.symbols) for equation in step.equations)
     return tuple(
-        _distinct(equation.symbols, *_outcome(equation.numbers, equation.result))
+        distinct(equation.symbols, *outcome(equation.numbers, equation.result))
         for equation in step.equations
         if isinstance(equation.result, Run)
     )
@@ -24,7 +24,7 @@ def value_working(step: ValueStep) -> Working:
     equation = step.equation if step.origin != "unknown" else None
     if not (equation and equation.numbers):
         return ()
-    first, *rest = _distinct(equation.symbols, equation.numbers, equation.result)
+    first, *rest = distinct(equation.symbols, equation.numbers, equation.result)
     return Run((step.symbol, EQUALS, first)) if step.symbol else first, *(Run((EQUALS, form)) for form in rest)
 
 
@@ -33,7 +33,7 @@ def repeats_formula(step: ValueStep) -> bool:
     return symbols is not None and step.why.partition(" = ")[2].startswith(plain(symbols))
 
 
-def _outcome(numbers: Formula | None, result: Run) -> tuple[Formula | None, ...]:
+def outcome(numbers: Formula | None, result: Run) -> tuple[Formula | None, ...]:
     """Two bare numbers are compared once, as they are: "5 ≥ 6" would state what is not so."""
     match numbers, result:
         case Run((Numeral() as left, Sign(), Numeral() as right)), Run((Numeral() as one, sign, Numeral() as other)):
@@ -41,7 +41,7 @@ def _outcome(numbers: Formula | None, result: Run) -> tuple[Formula | None, ...]
     return numbers, result
 
 
-def _distinct(*forms: Formula | None) -> Working:
+def distinct(*forms: Formula | None) -> Working:
     """Of forms that read alike the first is kept, whose parts are links."""
     found: dict[str, Formula] = {}
     for form in forms:

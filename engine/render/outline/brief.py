@@ -1,0 +1,265 @@
+"""What the brief note says: the whole verdict on each joint, and as much of its calculation as a page holds."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ...basics.voice import Voice
+from ...basics.words import in_sentence
+from ...evaluation.status import Status
+from ...explanation.caveats import caveat_lines
+from ...explanation.formula import Run, Symbol, plain
+from ...explanation.joints import trace_joints
+from ...explanation.model import CheckStep, JointTrace, Step, ValueStep
+from ...explanation.printing import is_unprinted
+from ...explanation.reasons import reason
+from ..document import Document
+from ..sketch.sketch import sketch
+from ..templating.sandbox import Plain
+from .by_hand import Calculation, InWords, ValueLine, is_unverified
+from .index import Index
+from .joint import STATUS_ORDER, Fact, column_order, fixes_of
+from .outline import Line, Outline
+from .paper_voice import paper_voice
+from .welds import WeldTable, weld_table
+from .workings import Working, distinct, outcome
+
+_MOST_LINES = 24  # of values; past this a check that passes and does not govern is given by its result
+_MOST_CASES, _MOST_WELDS = 6, 12
+_LONGEST_SUM = 40  # characters of numbers that such a check may still show
+
+
+@dataclass(frozen=True)
+class Datum(Plain):
+    title: str
+    symbol: Symbol | None
+    shown: str
+    cell: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckLine(Plain):
+    title: str
+    case: str  # if it is not the page's own
+    kind: str
+    status: str
+    shown: str  # the utilisation, or empty
+    governs: bool
+    workings: tuple[Working, ...]  # in symbols, or else in numbers alone
+    says: tuple[str, ...]
+    ref: str
+    unverified: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sheet(Plain):
+    """One joint's page."""
+
+    line: Line
+    given: tuple[Datum, ...]
+    assumed: tuple[Datum, ...]
+    sketch: str | None
+    values: tuple[ValueLine, ...]
+    welds: WeldTable | None
+    more_welds: int
+    worked: tuple[CheckLine, ...]
+    unworked: tuple[CheckLine, ...]  # none of them fails
+    cases: tuple[Line, ...]  # the worst of its others
+    problems: tuple[str, ...]
+    needs: tuple[str, ...]
+    caveats: tuple[str, ...]
+    fixes: tuple[str, ...] | None
+    readings: tuple[Fact, ...]
+    remarks: tuple[Fact, ...]
+    not_checked: tuple[Fact, ...]
+    unverified: tuple[str, ...]  # citations
+    on_the_drawing: tuple[str, ...]
+
+
+class BriefOutline(Outline):
+    brief = True
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(replace(document, voice=paper_voice(document.voice, document.results.codes.values())))
+
+    @cached_property
+    def index(self) -> Index:
+        return Index([], [])
+
+    @cached_property
+    def traced_rows(self) -> list[int]:
+        """The governing case of the worst joints, in the schedule's order."""
+        rows = self._results.governing_rows[: self.most_traces]
+        return list(rows[np.argsort(self._results.joint_numbers[rows])].tolist())
+
+    @cached_property
+    def trace_note(self) -> str:
+        shown = len(self.traced_rows)
+        return self._voice("brief.worst_only", shown=shown, count=self.joint_count) if shown < self.joint_count else ""
+
+    @cached_property
+    def sheets(self) -> list[Sheet]:
+        results, voice, rows = self._results, self._voice, self.traced_rows
+        others = {row: self._failing_elsewhere(row) for row in rows}
+        wanted = [*rows, *(other for found in others.values() for other in found)]
+        traces = {joint.row: joint for joint in trace_joints(results, voice, wanted)}
+        fixes, lines = fixes_of(results, voice, rows), {line.row: line for line in self.lines[: self.most_traces]}
+        return [
+            _sheet(
+                traces[row],
+                [(traces[other], names) for other, names in others[row].items()],
+                lines[row],
+                [line for line in self.cases.get(traces[row].id, ()) if line.row != row][:_MOST_CASES],
+                fixes.get(traces[row].id),
+                voice,
+            )
+            for row in rows
+        ]
+
+    def _failing_elsewhere(self, row: int) -> dict[int, list[str]]:
+        """The checks that only other load cases fail, each by the worst such case."""
+        results, found = self._results, dict[int, list[str]]()
+        cases = results.worst_first[results.joint_numbers[results.worst_first] == results.joint_numbers[row]]
+        for name, statuses in results.statuses.items():
+            if statuses[row] != Status.FAIL and len(failing := cases[statuses[cases] == Status.FAIL]):
+                found.setdefault(int(failing[0]), []).append(name)
+        return found
+
+
+def _sheet(
+    joint: JointTrace,
+    others: list[tuple[JointTrace, list[str]]],
+    line: Line,
+    cases: list[Line],
+    fixes: tuple[str, ...] | None,
+    voice: Voice,
+) -> Sheet:
+    data = [step for step in joint.values.values() if _is_datum(step)]
+    own = sorted(
+        joint.checks.values(),
+        key=lambda check: (check.kind != "strength", -(check.utilisation or 0), STATUS_ORDER.index(check.status)),
+    )
+    foreign = {
+        id(check): (check, other.case or str(other.row + 1))
+        for other, names in others
+        for check in other.checks.values()
+        if check.quantity and check.quantity.name in names
+    }
+    checks = [*own, *(check for check, _ in foreign.values())]
+    calculation, workings = _calculation(joint, data, checks)
+    lines = [_check(check, joint, workings.get(id(check)), foreign.get(id(check), (0, ""))[1]) for check in checks]
+    is_worked = [id(check) in workings or check.status not in ("pass", "exempt") for check in checks]
+    steps: list[Step] = [*joint.values.values(), *checks]
+    readings = {text: step for step in reversed(steps) for text in step.readings}
+    welds = weld_table(joint, voice, calculation.symbol)
+    given, assumed = (
+        [Datum(step.title, calculation.symbol(step.name), step.shown, step.cell or "") for step in data if step.origin == origin]
+        for origin in ("given", "assumed")
+    )
+    return Sheet(
+        line=line,
+        given=tuple(sorted(given, key=lambda datum: column_order(datum.cell))),
+        assumed=tuple(assumed),
+        sketch=sketch(joint, voice),
+        values=tuple(calculation.lines),
+        welds=welds and _most_used(welds),
+        more_welds=max(0, len(welds.lines) - _MOST_WELDS) if welds else 0,
+        worked=tuple(each for each, worked in zip(lines, is_worked, strict=True) if worked),
+        unworked=tuple(each for each, worked in zip(lines, is_worked, strict=True) if not worked),
+        cases=tuple(cases),
+        problems=tuple(map(str, joint.problems)),
+        needs=tuple(in_sentence(joint.view.title(name)) for name in joint.missing) if joint.view else (),
+        caveats=tuple(caveat_lines([(joint.code, each) for each in joint.caveats()], voice)) if joint.code else (),
+        fixes=fixes,
+        readings=tuple(Fact(step.title, text, _cited(step)) for text, step in reversed(readings.items())),
+        remarks=tuple(Fact(found.title, found.text, _citation(found.ref)) for found in joint.remarks),
+        not_checked=tuple(Fact(found.title, found.text, _citation(found.ref)) for found in joint.not_checked),
+        unverified=tuple(dict.fromkeys(_cited(step) or in_sentence(step.title) for step in steps if is_unverified(step))),
+        on_the_drawing=tuple(voice.reference(each.ref) for each in joint.on_the_drawing),
+    )
+
+
+def _is_datum(step: ValueStep) -> bool:
+    is_blank_load = step.value == 0 and is_unprinted(step.row, step.name)
+    return step.origin == "given" or (step.origin == "assumed" and not is_blank_load)
+
+
+def _governs(check: CheckStep, joint: JointTrace) -> bool:
+    return joint.checks.get(check.name) is check and bool(check.quantity and check.quantity.name == joint.governing)
+
+
+def _calculation(
+    joint: JointTrace, data: list[ValueStep], checks: Sequence[CheckStep]
+) -> tuple[Calculation, dict[int, tuple[Working, ...]]]:
+    """Always of the governing check and those that fail; of warnings and other strength checks while there is room."""
+    judged = [check for check in checks if check.status != "unknown" and check.equations]
+    chosen = [check for check in judged if check.status == "fail" or _governs(check, joint)]
+    trial = Calculation(joint, data)
+    for check in chosen:
+        trial.workings(check)
+    for check in judged:
+        if (check.kind == "strength" or check.status == "warning") and not any(check is each for each in chosen):
+            before = len(trial.lines)
+            trial.workings(check)
+            if len(trial.lines) > max(before, _MOST_LINES):
+                break
+            chosen.append(check)
+    calculation = Calculation(joint, data)
+    for check in chosen:
+        calculation.resistances(check)
+    workings = {id(check): calculation.workings(check) for check in chosen}
+    for step in _answers(joint):
+        if len(calculation.lines) < _MOST_LINES:
+            calculation.state(step)
+    return calculation, workings
+
+
+def _answers(joint: JointTrace) -> Iterator[ValueStep]:
+    """What a ruleset shows for its own sake, as no check or value rests on it."""
+    used = {name for step in (*joint.checks.values(), *joint.values.values()) for name in step.uses}
+    for step in joint.values.values():
+        if step.quantity and step.quantity.show and step.origin == "clause" and step.name not in used:
+            yield step
+
+
+def _check(check: CheckStep, joint: JointTrace, workings: tuple[Working, ...] | None, case: str) -> CheckLine:
+    formula = check.clause.formula if check.clause and check.status != "unknown" else None
+    notes = check.notes if workings is not None or check.status != "pass" else ()
+    if workings is None:
+        workings = tuple(_in_numbers(check)) if formula else ()
+    is_told = len(workings) == len(check.equations) > 0
+    why = "" if is_told else reason(InWords(check.row), formula) if formula else check.why
+    return CheckLine(
+        title=check.title,
+        case=case,
+        kind=check.kind,
+        status=check.status,
+        shown=check.row.voice.utilisation(check.utilisation) if check.utilisation is not None else "",
+        governs=_governs(check, joint),
+        workings=workings,
+        says=tuple(filter(None, (why, *notes))),
+        ref=_cited(check),
+        unverified=is_unverified(check),
+    )
+
+
+def _in_numbers(check: CheckStep) -> Iterator[Working]:
+    for equation in check.equations:
+        if isinstance(equation.result, Run):
+            is_short = equation.numbers and len(plain(equation.numbers)) <= _LONGEST_SUM
+            yield distinct(*outcome(equation.numbers if is_short else None, equation.result))
+
+
+def _cited(step: Step) -> str:
+    return step.ref if (step.clause.trust if step.clause else isinstance(step, CheckStep)) else ""
+
+
+def _citation(ref: str) -> str:
+    return ref
+
+
+def _most_used(table: WeldTable) -> WeldTable:
+    kept = sorted(table.lines, key=lambda line: (not line.governs, -(line.utilisation or 0)))[:_MOST_WELDS]
+    return replace(table, lines=tuple(line for line in table.lines if line in kept))

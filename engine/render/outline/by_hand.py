@@ -1,0 +1,182 @@
+"""A joint's checks worked as by hand: each symbol is given its value once, before any formula uses it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from ...basics.words import in_sentence
+from ...explanation.formula import EQUALS, Fenced, Formula, Run, Symbol, Words, plain, symbol_of
+from ...explanation.model import CheckStep, JointTrace, Step, ValueStep
+from ...explanation.printing import as_printed
+from ...explanation.reasons import reason
+from ...explanation.row import Row
+from ...explanation.typeset import Typesetter
+from ...language import tree
+from ...library.model import Clause
+from ..templating.sandbox import Plain
+from .workings import Working, distinct, outcome
+
+_LONGEST_SYMBOL = 3  # of a name that stands for itself, such as N or f_u
+_LONGEST_GROUNDS = 110
+
+
+@dataclass(frozen=True)
+class ValueLine(Plain):
+    title: str
+    symbol: Symbol | None
+    formula: Formula  # symbol = formula = numbers = result, as far as each adds something
+    grounds: str  # what a table was entered with, or why this clause holds
+    ref: str
+    unverified: bool
+
+
+class InWords(Row):
+    """For sentences, which may name what no line of the page defines."""
+
+    def __init__(self, row: Row) -> None:
+        super().__init__(row.evaluation, row.index, row.voice)
+
+    def called(self, name: str) -> str:  # type: ignore[override]
+        return in_sentence(self.title(name))
+
+
+class _InSymbols(Typesetter):
+    def __init__(self, row: Row, named: Callable[[Row, str], Formula]) -> None:
+        super().__init__(row, numbers=False)
+        self._named = named
+
+    def __call__(self, node: tree.Node) -> Formula:
+        match node:
+            case tree.Name() | tree.Probe("entered"):
+                return self._named(self.row, node.name)
+            case tree.Lookup():  # a column has a name, but no symbol
+                return self.value(node, None)
+            case tree.Over("total", (term, *conditions)):
+                welds = [row for row in self.row.welds() if all(map(row.value, conditions))]
+                if len({as_printed(row, term).source for row in welds}) == 1:
+                    row = self.row if all(map(self.row.value, conditions)) else welds[0]
+                    inner = _InSymbols(row, self._named)(as_printed(row, term))
+                    if len(welds) == 1:
+                        return Fenced(inner) if as_printed(row, term).binding < tree.PRODUCT else inner
+                    return Run((Words("Σ"), inner if isinstance(inner, Symbol) else Fenced(inner)))
+        return super().__call__(node)
+
+
+class Calculation:
+    """Asked for the working of a check, it adds the lines that this needs and the page still lacks."""
+
+    def __init__(self, joint: JointTrace, data: list[ValueStep]) -> None:
+        self._joint = joint
+        self.lines: list[ValueLine] = []
+        self._known: dict[tuple[str, str], Formula] = {}  # by name and value: welds and load cases may differ
+        self._symbols: dict[Symbol, str] = {}
+        for step in data:
+            if isinstance(step.value, float):
+                self._known[step.name, step.shown] = self._new_symbol(step.row, step.name)
+
+    def symbol(self, name: str) -> Symbol | None:
+        """If the page has one for it."""
+        step = self._joint.values.get(name)
+        found = self._known.get((name, step.shown)) if step else None
+        return found if isinstance(found, Symbol) else None
+
+    def resistances(self, check: CheckStep) -> None:
+        if check.kind == "strength" and check.clause and check.clause.formula:
+            for part in tree.comparisons(check.clause.formula):
+                _InSymbols(check.row, self.define)(as_printed(check.row, part.demand_and_capacity[1]))
+
+    def workings(self, check: CheckStep) -> tuple[Working, ...]:
+        parts = tree.conjuncts(check.clause.formula) if check.clause and check.clause.formula else ()
+        symbols = _InSymbols(check.row, self.define)
+        return tuple(
+            distinct(symbols(as_printed(check.row, part)), *outcome(equation.numbers, equation.result))
+            for part, equation in zip(parts, check.equations, strict=True)
+            if isinstance(equation.result, Run)
+        )
+
+    def define(self, row: Row, name: str) -> Formula:
+        """What stands for a value in formulas."""
+        step = self._joint.values.get(name)
+        if row.value(name) is None and step:  # it concerns another weld
+            row = step.row
+        if not isinstance(row.value(name), float):
+            return Words(row.shown(name))
+        if (key := (name, row.shown(name))) not in self._known:
+            self._known[key] = self._worked_out(row, name, step)
+        return self._known[key]
+
+    def state(self, step: ValueStep) -> None:
+        """A value by its result alone."""
+        if (step.name, step.shown) not in self._known and step.clause:
+            ref = _ref(step.row, step.clause, None)
+            self.lines.append(ValueLine(step.title, None, Words(step.shown), "", ref, is_unverified(step)))
+
+    def _worked_out(self, row: Row, name: str, step: ValueStep | None) -> Formula:
+        clause = row.holding(name)[0]
+        is_worked = clause.formula and clause.outcome != "given" and not clause.stated_by
+        printed = as_printed(row, clause.formula) if clause.formula and is_worked else None
+        result = Typesetter(row, numbers=True).value(name, None)
+        forms: list[Formula] = []
+        if printed and not isinstance(printed, tree.Lookup):
+            forms = [_InSymbols(row, self.define)(printed), Typesetter(row, numbers=True)(printed)]
+            is_renamed = isinstance(forms[0], Symbol | Words) and not self._varies(name)
+            if is_renamed and (not clause.trust or forms[0] == _symbol(row, name)):
+                return forms[0]
+        if not clause.trust and (own := _symbol(row, name)) and self._symbols.get(own) == row.shown(name):
+            if not printed or not printed.children or isinstance(printed, tree.Lookup):
+                return own
+        called = self._new_symbol(row, name)
+        symbol = called if isinstance(called, Symbol) else None
+        formula = Run(tuple(part for form in distinct(symbol, *forms, result) for part in (EQUALS, form))[1:])
+        grounds = step.why if step and clause.stated_by else _grounds(row, name, clause, printed)
+        line = ValueLine(row.title(name), symbol, formula, grounds, _ref(row, clause, printed), is_unverified(step))
+        if not any(plain(each.formula) == plain(formula) and each.title == line.title for each in self.lines):
+            self.lines.append(line)
+        return called
+
+    def _varies(self, name: str) -> bool:
+        return len({weld.row.value(name) for weld in self._joint.welds}) > 1
+
+    def _new_symbol(self, row: Row, name: str) -> Formula:
+        """One that the page has with another value gets a prime."""
+        if (symbol := _symbol(row, name)) is None:
+            return Words(in_sentence(row.title(name)))
+        while self._symbols.setdefault(symbol, row.shown(name)) != row.shown(name):
+            symbol = replace(symbol, base=f"{symbol.base}′")
+        return symbol
+
+
+def is_unverified(step: Step | None) -> bool:
+    return step is not None and step.trust == "unverified"
+
+
+def _symbol(row: Row, name: str) -> Symbol | None:
+    has_one = row.code.quantities[name].symbol or len(name) <= _LONGEST_SYMBOL
+    return symbol_of(row.written(name)) if has_one else None
+
+
+def _ref(row: Row, clause: Clause, printed: tree.Node | None) -> str:
+    """The clause's own, and the tables that it reads without citing them."""
+    reads = (part.owner for part in printed.walk() if isinstance(part, tree.Lookup)) if printed else ()
+    tables = [row.code.tables[owner].ref for owner in reads if owner in row.code.tables]
+    own = clause.ref if clause.trust else ""
+    refs = [own, *(ref for ref in tables if ref not in own and any(map(str.isdigit, ref)))]
+    return ", ".join(row.voice.reference(ref) for ref in dict.fromkeys(refs) if ref)
+
+
+def _grounds(row: Row, name: str, clause: Clause, printed: tree.Node | None) -> str:
+    if isinstance(printed, tree.Lookup):
+        if printed.owner not in row.code.tables:
+            return row.voice(f"geometry.{printed.owner}")
+        keys = (key for key in printed.arguments if isinstance(row.value(key), float | str))
+        return "; ".join(dict.fromkeys(map(row.shown, keys)))
+    # A number that the standard gives outright is one of several, and the reader must see why it is this one.
+    is_chosen = printed and any(isinstance(part, tree.Constant) for part in printed.walk())
+    if not (clause.trust and clause.when and is_chosen and _has_rival(row, name, clause)):
+        return ""
+    said = reason(InWords(row), clause.when)
+    return said if len(said) <= _LONGEST_GROUNDS else ""
+
+
+def _has_rival(row: Row, name: str, clause: Clause) -> bool:
+    others = (each for each in row.code.quantities[name].clauses if each is not clause and each.formula and each.trust)
+    return any(each.scope is None or row.value(each.scope) for each in others)
