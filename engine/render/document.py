@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from ..basics.errors import WeldcodeError
+from ..audit.decisions.model import Decisions
 from ..basics.voice import Voice
 from ..evaluation.results import Progress, Results
 
@@ -29,3 +30,4 @@ class Document:
     title_block: Mapping[str, str] = field(default_factory=dict)
     progress: Progress | None = None  # told of the rows written, by a format that takes minutes over a long schedule
     detail: str | None = None  # of a note, if the user chose one of DETAILS
+    decisions: Decisions | None = None  # shown beside the verdicts, which they never alter
