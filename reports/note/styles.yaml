@@ -32,6 +32,15 @@ styles:
   Formula: {size: 9}
   Name: {size: 7.5}
   Assumed: {size: 8.5, before: 2, after: 5}
+  # The brief note
+  Step: {size: 9.5, bold: yes, colour: 1F3864, before: 4, after: 2, keep: yes}
+  Term: {size: 8.5}
+  Line: {size: 9}
+  Source: {size: 8, colour: 4B5563}
+  Small head: {size: 8, fill: EEF1F6, keep: yes}
+  Verdict: {size: 9.5, after: 3}
+  Finding: {size: 8.5, after: 1.5}
+  Small print: {size: 8.5, after: 2}
   # Within a line
   Bold: {bold: yes}
   Quiet: {colour: 4B5563}

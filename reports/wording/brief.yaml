@@ -2,3 +2,57 @@
 detail: {en: "Note in PDF or Word", ru: "Записка в PDF или Word", uk: "Записка в PDF або Word"}
 brief: {en: "brief: a page for a joint", ru: "краткая: лист на соединение", uk: "стисла: аркуш на з’єднання"}
 full: {en: "full: every value and cell", ru: "полная: все величины и ячейки", uk: "повна: усі величини та клітинки"}
+quoted: {en: "“{text}”", ru: "«{text}»", uk: "«{text}»"}
+paragraph: {en: "§ {number}", ru: "п. {number}", uk: "п. {number}"}
+no_standard: {en: "not in the code", ru: "вне норм", uk: "поза нормами"}
+legend:
+  en: "Each given value is followed by its cell in the schedule. † marks what has not been compared with the standard; “not in the code”, a method or value from the technical literature. The governing check and every failed one are worked in full."
+  ru: "После исходных данных указаны ячейки ведомости. Знаком † отмечено не сверенное с нормами; «вне норм» — метод или значение из технической литературы. Определяющая и все невыполненные проверки приведены полностью."
+  uk: "Після вихідних даних вказано клітинки відомості. Знаком † позначено не звірене з нормами; «поза нормами» — метод або значення з технічної літератури. Визначальну й усі невиконані перевірки наведено повністю."
+worst_only:
+  en: "The worst {shown} of {count} joints are worked here."
+  ru: "Приведены расчёты худших соединений: {shown} из {count}."
+  uk: "Наведено розрахунки найгірших з’єднань: {shown} із {count}."
+data: {en: "Data", ru: "Исходные данные", uk: "Вихідні дані"}
+case: {en: "load case {case}", ru: "загружение {case}", uk: "завантаження {case}"}
+worst_case:
+  en: "load case {case}, the worst of {count}"
+  ru: "загружение {case}, худшее из {count}"
+  uk: "завантаження {case}, найгірше з {count}"
+values:
+  en: "Resistances and design values"
+  ru: "Расчётные сопротивления и величины"
+  uk: "Розрахункові опори та величини"
+more_welds:
+  en: "Less used welds that are not listed: {count}."
+  ru: "Не показано менее нагруженных швов: {count}."
+  uk: "Не показано менш навантажених швів: {count}."
+conclusion: {en: "Conclusion", ru: "Вывод", uk: "Висновок"}
+verdict_pass:
+  en: "The joint passes the checks made."
+  ru: "Соединение проходит выполненные проверки."
+  uk: "З’єднання проходить виконані перевірки."
+verdict_fail: {en: "The joint fails.", ru: "Соединение не проходит.", uk: "З’єднання не проходить."}
+verdict_incomplete:
+  en: "There is not enough to judge the joint."
+  ru: "Для вывода недостаточно данных."
+  uk: "Для висновку недостатньо даних."
+verdict_invalid:
+  en: "The joint was not checked: its data hold an error."
+  ru: "Соединение не проверено: ошибка в данных."
+  uk: "З’єднання не перевірено: помилка в даних."
+utilisation:
+  en: "Utilisation {shown}: {check}."
+  ru: "Коэффициент использования {shown}: {check}."
+  uk: "Коефіцієнт використання {shown}: {check}."
+utilisation_so_far:
+  en: "Utilisation in the checks that could be made {shown}: {check}."
+  ru: "Коэффициент использования по выполненным проверкам {shown}: {check}."
+  uk: "Коефіцієнт використання за виконаними перевірками {shown}: {check}."
+any_one: {en: "any one is enough", ru: "достаточно одного изменения", uk: "достатньо однієї зміни"}
+other_cases: {en: "Other load cases", ru: "Другие загружения", uk: "Інші завантаження"}
+unverified: {en: "† Not compared with the standard", ru: "† Не сверено с нормами", uk: "† Не звірено з нормами"}
+departs:
+  en: "The rules or tables are not the built-in ones: see the first page."
+  ru: "Правила или таблицы отличаются от встроенных: см. первый лист."
+  uk: "Правила або таблиці відрізняються від вбудованих: див. перший аркуш."

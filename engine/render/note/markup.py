@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Any
 from xml.etree.ElementTree import Element, ParseError
 
@@ -16,32 +17,44 @@ from ...basics.yaml_text import YamlFault, read_yaml
 from ...explanation.formula import Formula, Run, plain
 from ...library.source import Source, built_in_files
 from ..document import Document
+from ..outline.brief import BriefOutline
+from ..outline.paper_voice import paper_voice
 from ..outline.joint import Item, JointOutline
 from ..outline.outline import Outline
 from ..templating.templates import Templates
 from . import model
 from .equations import chain
+from .linear import linear
+from .pages import Sheet, laid_out
 
 _TEMPLATE, _STYLES = "note/note.xml.j2", "reports/note/styles.yaml"
-_NEEDED_STYLES = ("Normal", "Cell", "Heading 1", "Heading 2", "toc 1", "toc 2")
+_OF_THE_FULL_NOTE = ("reports/note/joint.xml.j2", "reports/note/parts.xml.j2")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-_INLINE = ("span", "math", "page", "pages")
+_INLINE = ("span", "math", "linear", "page", "pages")
 _FULLEST_WHOLE_CELL = 20  # characters for each millimetre of its width
 _MARGIN = 3  # points
 _TALLEST_PICTURE = 95
 
 
 def note_of(document: Document) -> model.Note:
-    return note_from(document.results.library.source, document.voice, _TEMPLATE, report=Outline(document))
+    source = document.results.library.source
+    # Whoever laid out the full calculation in their own way goes on getting it.
+    is_own = any(_is_edited(source, path) for path in _OF_THE_FULL_NOTE)
+    is_brief = document.detail == "brief" or not (document.detail or is_own)
+    voice = paper_voice(document.voice, document.results.codes.values() if is_brief else ())
+    outline = (BriefOutline if is_brief else Outline)(replace(document, voice=voice))
+    return note_from(source, voice, _TEMPLATE, report=outline)
 
 
 def note_from(source: Source, voice: Voice, template: str, /, **values: object) -> model.Note:
     reader = _Reader(_look(source))
     filters: dict[str, Callable[..., Any]] = {
         "math": reader.keep_formula,
+        "linear": lambda formula: reader.keep_formula(formula, "linear"),
         "picture": reader.keep_picture,
         "chain": chain,
         "plain": plain,
+        "unbroken": lambda ref: re.sub(r"(?<=[.§]) ", "\u00a0", ref),
         "workbook": _workbook,
         "addresses": _addresses,
     }
@@ -50,10 +63,15 @@ def note_from(source: Source, voice: Voice, template: str, /, **values: object) 
         root = fromstring(_UNPRINTABLE.sub("\ufffd", text).strip(), forbid_dtd=True)
         width = reader.look.page.text_width
         footer = [block for part in root.iterfind("footer") for block in reader.blocks(part, width, "Normal")]
-        blocks = reader.blocks(root, width, "Normal", top=True)
+        blocks = tuple(laid_out(reader.parts(root, width), reader.look))
     except (ParseError, ValueError, RecursionError) as error:
         raise _fault(str(error), f"reports/{template}") from error
     return model.Note(root.get("title", ""), voice.lang, reader.look, tuple(footer), blocks)
+
+
+def _is_edited(source: Source, path: str) -> bool:
+    built_in = built_in_files()[path]
+    return source.files.get(path, built_in).split() != built_in.split()
 
 
 def _workbook(joint: JointOutline) -> str:
@@ -83,9 +101,10 @@ def _look(source: Source) -> model.Look:
         first = error.errors()[0]
         place = ".".join(map(str, first["loc"]))
         raise _fault(f"{place}: {first['msg']}", Location(_STYLES, styles.line(first["loc"]))) from error
-    if absent := [name for name in _NEEDED_STYLES if name not in look.styles]:
-        raise _fault(message("documents.bad_style", style=absent[0]), _STYLES)
-    return look
+    if not _is_edited(source, _STYLES):
+        return look
+    # A file from an earlier release lacks the styles that were added since.
+    return look.model_copy(update={"styles": _look(Source({})).styles | look.styles})
 
 
 class _Reader:
@@ -94,22 +113,30 @@ class _Reader:
         self._formulas: dict[str, Formula] = {}
         self._pictures: dict[str, str] = {}
 
-    def keep_formula(self, formula: Formula) -> Markup:
+    def keep_formula(self, formula: Formula, tag: str = "math") -> Markup:
         if not isinstance(formula, Formula):
-            raise TypeError("math")
+            raise TypeError(tag)
         self._formulas[key := str(len(self._formulas))] = formula
-        return Markup('<math n="{}"/>').format(key)
+        return Markup(f'<{tag} n="{key}"/>')
 
     def keep_picture(self, svg: str) -> Markup:
         self._pictures[key := str(len(self._pictures))] = str(svg)
         return Markup('<picture n="{}"/>').format(key)
 
+    def parts(self, root: Element, width: float) -> Iterator[model.Block | Sheet]:
+        if all(child.tag in _INLINE for child in root):
+            yield self._paragraph(root, "Normal")
+            return
+        for child in _children(root):
+            if child.tag == "sheet":
+                yield Sheet(self.blocks(child, width, "Normal", top=True))
+            elif child.tag != "footer":
+                yield self._block(child, width, "Normal", top=True)
+
     def blocks(self, parent: Element, width: float, style: str, top: bool = False) -> tuple[model.Block, ...]:
         if all(child.tag in _INLINE for child in parent):
             return (self._paragraph(parent, style),)
-        if any((text or "").strip() for text in (parent.text, *(child.tail for child in parent))):
-            raise _misplaced(parent)
-        return tuple(self._block(child, width, style, top) for child in parent if not (top and child.tag == "footer"))
+        return tuple(self._block(child, width, style, top) for child in _children(parent))
 
     def _block(self, element: Element, width: float, style: str, top: bool) -> model.Block:
         match element.tag:
@@ -145,7 +172,7 @@ class _Reader:
             if isinstance(part, model.Span) and isinstance(part.content, str):
                 text = re.sub(r"[ \t\r\n]+", " ", part.content)
                 if text := text.lstrip(" ") if spaced else text:
-                    parts.append(model.Span(text, part.style, part.to))
+                    parts.append(model.Span(text, part.style, part.to, part.setting))
                     spaced = text.endswith(" ")
             else:
                 parts.append(part)
@@ -159,6 +186,9 @@ class _Reader:
                 yield from self._inline(child, self._style(child, style), child.get("to", to))
             elif child.tag == "math":
                 yield model.Span(_kept(self._formulas, child), style)
+            elif child.tag == "linear":
+                for text, setting in linear(_kept(self._formulas, child)):
+                    yield model.Span(_UNPRINTABLE.sub("\ufffd", text), style, None, setting)
             elif child.tag in _INLINE:
                 yield model.Counter(child.tag)
             else:
@@ -185,6 +215,12 @@ class _Reader:
         if element.tag != "tr" or start != len(widths) or any(cell.tag != "td" for cell in element):
             raise _misplaced(element)
         return model.Row(tuple(cells), element.get("head") == "yes", whole)
+
+
+def _children(parent: Element) -> Element:
+    if any((text or "").strip() for text in (parent.text, *(child.tail for child in parent))):
+        raise _misplaced(parent)
+    return parent
 
 
 def _misplaced(element: Element) -> WeldcodeError:

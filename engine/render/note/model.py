@@ -10,7 +10,10 @@ from ...library.schema import Strict
 from .equations import broken
 
 MM = 72 / 25.4  # points
+# LibreOffice sets every equation in larger type than it is given, and breaks none.
+LEAST_EQUATION_SIZE = 10.5
 
+Setting = Literal["", "italic", "subscript", "superscript"]
 Colour = Annotated[str, Field(pattern="^[0-9A-Fa-f]{6}$")]
 _Space = Annotated[float, Field(ge=0, le=60)]
 
@@ -58,6 +61,7 @@ class Span:
     content: str | Formula
     style: str | None = None
     to: str | None = None  # the anchor of a heading
+    setting: Setting = ""
 
 
 @dataclass(frozen=True)

@@ -57,6 +57,9 @@
     return context if it.name == "page" { counter(page).display() } else { counter(page).final().first() }
   }
   let body = if type(it.content) == str { breakable(it.content, room, size) } else { math.equation(formula(it.content)) }
+  if it.setting == "italic" { body = emph(body) }
+  if it.setting == "subscript" { body = sub(typographic: false, size: 0.72em, baseline: 0.2em, body) }
+  if it.setting == "superscript" { body = super(typographic: false, size: 0.72em, body) }
   styled(it.style, if it.to in anchors { link(label("at-" + it.to), body) } else { body })
 }
 

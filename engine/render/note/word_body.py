@@ -6,6 +6,7 @@ from xml.sax.saxutils import escape
 
 from ...explanation.formula import Symbol
 from .model import (
+    LEAST_EQUATION_SIZE,
     MM,
     Block,
     Cell,
@@ -17,15 +18,17 @@ from .model import (
     PageBreak,
     Paragraph,
     Picture,
+    Setting,
     Span,
     Style,
     Table,
 )
 from .omml import omml
+from .pages import heading_pages
 
 _FIELDS = {"page": "PAGE", "pages": "NUMPAGES"}
-# LibreOffice sets every equation in larger type than it is given, and breaks none.
-_LEAST_EQUATION_SIZE = 10.5
+_TAB = "<w:r><w:tab/></w:r>"
+_CONTENTS = '<w:sdtPr><w:docPartObj><w:docPartGallery w:val="Table of Contents"/></w:docPartObj></w:sdtPr>'
 _EMU = 36_000  # in a millimetre
 _SIDES = {
     "none": (),
@@ -45,10 +48,12 @@ def style_id(look: Look, name: str) -> str:
     return plain if plain.isascii() and plain.isalnum() else f"Style{list(look.styles).index(name)}"
 
 
-def lettering(style: Style, fonts: str = "") -> str:
+def lettering(style: Style, fonts: str = "", setting: Setting = "") -> str:
+    slant = "<w:i/>" * (style.italic or setting == "italic")
     colour = f'<w:color w:val="{style.colour}"/>' if style.colour else ""
     size = f'<w:sz w:val="{round(2 * style.size)}"/>' if style.size else ""
-    return f"<w:rPr>{fonts}{'<w:b/>' * style.bold}{'<w:i/>' * style.italic}{colour}{size}</w:rPr>"
+    shift = f'<w:vertAlign w:val="{setting}"/>' * setting.endswith("script")
+    return f"<w:rPr>{fonts}{'<w:b/>' * style.bold}{slant}{colour}{size}{shift}</w:rPr>"
 
 
 def _run(text: str, properties: str) -> str:
@@ -67,6 +72,7 @@ def _field_start(instruction: str) -> str:
 
 class Body:
     def __init__(self, note: Note, images: Mapping[Picture, str]) -> None:
+        self._note = note
         self._look, self._images, self._headings = note.look, images, note.headings
         self._numbers = {id(heading): number for number, heading in enumerate(self._headings, 1)}
         self._anchors = {heading.anchor: self._numbers[id(heading)] for heading in self._headings if heading.anchor}
@@ -79,7 +85,7 @@ class Body:
                     yield self._paragraph(block, isinstance(before, PageBreak))
                 case Equation(style):
                     left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
-                    for line in block.lines(max(self._look.size(style), _LEAST_EQUATION_SIZE)):
+                    for line in block.lines(max(self._look.size(style), LEAST_EQUATION_SIZE)):
                         equation = omml(line, self._look.size(style))
                         yield self._p(style, f"<m:oMathPara>{left}{equation}</m:oMathPara>")
                 case Picture():
@@ -98,7 +104,7 @@ class Body:
     def _paragraph(self, paragraph: Paragraph, new_page: bool) -> str:
         content = self._parts(paragraph)
         if number := self._numbers.get(id(paragraph)):
-            start = f'<w:bookmarkStart w:id="{number}" w:name="_Ref{number}"/>'
+            start = f'<w:bookmarkStart w:id="{number}" w:name="_Toc{number}"/>'
             content = f'{start}{content}<w:bookmarkEnd w:id="{number}"/>'
         return self._p(paragraph.style, content, "<w:pageBreakBefore/>" * new_page)
 
@@ -110,26 +116,31 @@ class Body:
             return f"{_field_start(_FIELDS[part.name])}<w:r><w:t>1</w:t></w:r>{_mark('end')}"
         style = self._look.styles[part.style] if part.style else Style()
         if isinstance(part.content, Symbol):  # in running text, where it takes the size of its neighbours
-            lowered = lettering(style).replace("</", '<w:vertAlign w:val="subscript"/></')
-            italic = lettering(style.model_copy(update={"italic": True}))
-            return _run(part.content.base, italic) + _run(part.content.subscript, lowered)
+            base, subscript = lettering(style, setting="italic"), lettering(style, setting="subscript")
+            return _run(part.content.base, base) + _run(part.content.subscript, subscript)
         if not isinstance(part.content, str):
             return omml(part.content, style.size or self._look.size(around))
-        run = _run(part.content, lettering(style))
+        run = _run(part.content, lettering(style, setting=part.setting))
         return self._link(self._anchors[part.to], run) if part.to in self._anchors else run
 
     @staticmethod
     def _link(number: int, content: str) -> str:
-        return f'<w:hyperlink w:anchor="_Ref{number}">{content}</w:hyperlink>'
+        return f'<w:hyperlink w:anchor="_Toc{number}">{content}</w:hyperlink>'
 
     def _contents(self, levels: int) -> str:
-        """Written out, with a field for each page number: a TOC field has no numbers in LibreOffice until updated."""
+        """A field that Word can make again, holding what it would make; its page numbers are estimated until then."""
         entries = []
-        for heading in (heading for heading in self._headings if heading.level <= levels):
-            number = self._numbers[id(heading)]
-            page = f"<w:r><w:tab/></w:r>{_field_start(f'PAGEREF _Ref{number}')}{_mark('end')}"
-            entries.append(self._p(f"toc {heading.level}", self._link(number, self._parts(heading)) + page))
-        return "".join(entries)
+        for heading, page in zip(self._headings, heading_pages(self._note), strict=True):
+            if heading.level <= levels:
+                number = self._numbers[id(heading)]
+                folio = _field_start(f"PAGEREF _Toc{number} \\h") + _run(str(page), "") + _mark("end")
+                entries.append((heading.level, self._link(number, f"{self._parts(heading)}{_TAB}{folio}")))
+        start, last = _field_start(f'TOC \\o "1-{levels}" \\h \\z \\u'), len(entries) - 1
+        paragraphs = "".join(
+            self._p(f"toc {level}", start * (at == 0) + entry + _mark("end") * (at == last))
+            for at, (level, entry) in enumerate(entries)
+        )
+        return f"<w:sdt>{_CONTENTS}<w:sdtContent>{paragraphs}</w:sdtContent></w:sdt>" if entries else ""
 
     def _table(self, table: Table) -> str:
         line = f'w:val="single" w:sz="4" w:space="0" w:color="{self._look.rule}"'

@@ -9,20 +9,18 @@ import numpy as np
 from ...basics.voice import Voice
 from ...basics.words import in_sentence
 from ...evaluation.status import Status
-from ...explanation.caveats import caveat_lines
 from ...explanation.formula import Run, Symbol, plain
 from ...explanation.joints import trace_joints
-from ...explanation.model import CheckStep, JointTrace, Step, ValueStep
+from ...explanation.model import CheckStep, Equation, JointTrace, Step, ValueStep
 from ...explanation.printing import is_unprinted
 from ...explanation.reasons import reason
-from ..document import Document
 from ..sketch.sketch import sketch
 from ..templating.sandbox import Plain
+from .basis import Basis, Finding, basis_of
 from .by_hand import Calculation, InWords, ValueLine, is_unverified
 from .index import Index
 from .joint import STATUS_ORDER, Fact, column_order, fixes_of
 from .outline import Line, Outline
-from .paper_voice import paper_voice
 from .welds import WeldTable, weld_table
 from .workings import Working, distinct, outcome
 
@@ -67,9 +65,10 @@ class Sheet(Plain):
     worked: tuple[CheckLine, ...]
     unworked: tuple[CheckLine, ...]  # none of them fails
     cases: tuple[Line, ...]  # the worst of its others
-    problems: tuple[str, ...]
-    needs: tuple[str, ...]
-    caveats: tuple[str, ...]
+    crowded: bool  # its calculation is longer than most
+    findings: str  # what fails, warns or is lacking, and what a pass leaves open
+    governing: str  # the check
+    unjudged: bool  # some check could not be made
     fixes: tuple[str, ...] | None
     readings: tuple[Fact, ...]
     remarks: tuple[Fact, ...]
@@ -81,8 +80,20 @@ class Sheet(Plain):
 class BriefOutline(Outline):
     brief = True
 
-    def __init__(self, document: Document) -> None:
-        super().__init__(replace(document, voice=paper_voice(document.voice, document.results.codes.values())))
+    @cached_property
+    def basis(self) -> Basis:
+        found = basis_of(self._results, self._voice)
+        return replace(found, unverified=[self._by_its_place(each) for each in found.unverified])
+
+    def _by_its_place(self, unverified: Finding) -> Finding:
+        """In the standard, and not in a workbook."""
+        if unverified.title == self._voice("report.clause"):
+            return replace(unverified, title=unverified.ref, ref="")
+        return replace(unverified, text="")
+
+    @cached_property
+    def longest_mark(self) -> int:
+        return max((len(line.id) for line in self.lines), default=0)
 
     @cached_property
     def index(self) -> Index:
@@ -155,7 +166,11 @@ def _sheet(
     readings = {text: step for step in reversed(steps) for text in step.readings}
     welds = weld_table(joint, voice, calculation.symbol)
     given, assumed = (
-        [Datum(step.title, calculation.symbol(step.name), step.shown, step.cell or "") for step in data if step.origin == origin]
+        [
+            Datum(step.title, calculation.symbol(step.name), step.shown, step.cell or "")
+            for step in data
+            if step.origin == origin
+        ]
         for origin in ("given", "assumed")
     )
     return Sheet(
@@ -169,14 +184,17 @@ def _sheet(
         worked=tuple(each for each, worked in zip(lines, is_worked, strict=True) if worked),
         unworked=tuple(each for each, worked in zip(lines, is_worked, strict=True) if not worked),
         cases=tuple(cases),
-        problems=tuple(map(str, joint.problems)),
-        needs=tuple(in_sentence(joint.view.title(name)) for name in joint.missing) if joint.view else (),
-        caveats=tuple(caveat_lines([(joint.code, each) for each in joint.caveats()], voice)) if joint.code else (),
+        crowded=len(calculation.lines) > _MOST_LINES,
+        findings=(line.reason[:1].upper() + line.reason[1:]).rstrip("."),
+        governing=in_sentence(line.check) + (f" ({line.ref})" if line.ref else ""),
+        unjudged=any(check.status == "unknown" for check in own),
         fixes=fixes,
         readings=tuple(Fact(step.title, text, _cited(step)) for text, step in reversed(readings.items())),
-        remarks=tuple(Fact(found.title, found.text, _citation(found.ref)) for found in joint.remarks),
-        not_checked=tuple(Fact(found.title, found.text, _citation(found.ref)) for found in joint.not_checked),
-        unverified=tuple(dict.fromkeys(_cited(step) or in_sentence(step.title) for step in steps if is_unverified(step))),
+        remarks=tuple(Fact(found.title, found.text, found.ref) for found in joint.remarks),
+        not_checked=tuple(Fact(found.title, found.text, found.ref) for found in joint.not_checked),
+        unverified=tuple(
+            dict.fromkeys(_cited(step) or in_sentence(step.title) for step in steps if is_unverified(step))
+        ),
         on_the_drawing=tuple(voice.reference(each.ref) for each in joint.on_the_drawing),
     )
 
@@ -248,16 +266,17 @@ def _check(check: CheckStep, joint: JointTrace, workings: tuple[Working, ...] | 
 def _in_numbers(check: CheckStep) -> Iterator[Working]:
     for equation in check.equations:
         if isinstance(equation.result, Run):
-            is_short = equation.numbers and len(plain(equation.numbers)) <= _LONGEST_SUM
+            is_short = equation.numbers and len(plain(equation.numbers)) <= _LONGEST_SUM and not _only_signs(equation)
             yield distinct(*outcome(equation.numbers if is_short else None, equation.result))
+
+
+def _only_signs(equation: Equation) -> bool:
+    """Its numbers are its result, but for the bars of an absolute value."""
+    return plain(equation.numbers or equation.result).replace("|", "") == plain(equation.result)
 
 
 def _cited(step: Step) -> str:
     return step.ref if (step.clause.trust if step.clause else isinstance(step, CheckStep)) else ""
-
-
-def _citation(ref: str) -> str:
-    return ref
 
 
 def _most_used(table: WeldTable) -> WeldTable:

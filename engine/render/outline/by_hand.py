@@ -169,8 +169,8 @@ def _grounds(row: Row, name: str, clause: Clause, printed: tree.Node | None) -> 
             return row.voice(f"geometry.{printed.owner}")
         keys = (key for key in printed.arguments if isinstance(row.value(key), float | str))
         return "; ".join(dict.fromkeys(map(row.shown, keys)))
-    # A number that the standard gives outright is one of several, and the reader must see why it is this one.
-    is_chosen = printed and any(isinstance(part, tree.Constant) for part in printed.walk())
+    # Where the standard gives several, the reader must see why it is this one.
+    is_chosen = printed and (not printed.children or any(isinstance(part, tree.Constant) for part in printed.walk()))
     if not (clause.trust and clause.when and is_chosen and _has_rival(row, name, clause)):
         return ""
     said = reason(InWords(row), clause.when)

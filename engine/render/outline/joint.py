@@ -128,7 +128,9 @@ def fixes_of(results: Results, voice: Voice, rows: Sequence[int]) -> dict[str, t
 
 def _joint(joint: JointTrace, voice: Voice, fixes: tuple[str, ...] | None) -> JointOutline:
     checks = [_check(step, joint, voice) for step in joint.checks.values()]
-    checks.sort(key=lambda check: (STATUS_ORDER.index(check.status), check.kind != "strength", -(check.utilisation or 0)))
+    checks.sort(
+        key=lambda check: (STATUS_ORDER.index(check.status), check.kind != "strength", -(check.utilisation or 0))
+    )
     groups: dict[str, list[ValueItem]] = {"given": [], "assumed": [], "values": [], "auxiliary": []}
     printed = on_paper(joint)
     for step in joint.values.values():

@@ -15,6 +15,9 @@ _TAGS = re.compile(r" \((\w+(?:, \w+)*)\)")
 _NAME_AND_TITLE = re.compile(r"\{(?:name|field)\} \(\{title\}\)|\{title\} \(\{name\}\)")
 # Sentences that say what to type, and so must spell a field as the program does.
 _TO_TYPE = re.compile(r"(?<=\.) [^.]*\{(?:answer|ignore|options)\}[^.]*\.?|\{hint\}")
+# A paragraph's number, unless it goes on with a list of paragraphs or tables.
+_PARAGRAPH = re.compile(r"(^|; |(?:^|(?<=, |; ))(?!\d|[A-Z]\d|Tables?|Sections?)[^,;]+, )([A-Z]?\d+\.\d)")
+_UNCITED, _NO_STANDARD = ("definition", "assumption", "schedule"), "Textbook"
 _OF_FIELDS = re.compile(r"trace\.(row_.*|column|unused_cells|needs|decisive|not_carried)|forces\.(own_load|greatest)")
 
 
@@ -42,6 +45,12 @@ class PaperVoice(Voice):
         values = {gap: self.untagged(value) if gap in gaps else value for gap, value in message.values.items()}
         return super().say(Message(key, values))
 
+    def reference(self, ref: str) -> str:
+        if ref in _UNCITED:
+            return ""
+        marked = _PARAGRAPH.sub(lambda found: found[1] + self("brief.paragraph", number=found[2]), ref)
+        return super().reference(marked.replace(_NO_STANDARD, self("brief.no_standard")))
+
     def untagged(self, said: object) -> object:
         """`leg, t1` as their titles, and `leg (leg)` as its title alone."""
         if isinstance(said, list | tuple):
@@ -67,7 +76,8 @@ class PaperVoice(Voice):
         return pattern.replace("{text}", in_sentence(Voice.text(self, self.titles[name])))
 
 
-def paper_voice(voice: Voice, codes: Iterable[Code]) -> PaperVoice:
+def paper_voice(voice: Voice, codes: Iterable[Code] = ()) -> PaperVoice:
+    """The fields of these codes go by their titles."""
     codes = list(codes)
     titles = {name: each.title for code in codes for name, each in code.quantities.items() if each.role != "note"}
     fields = {name: each.title for code in codes for name, each in code.fields.items()}
