@@ -60,6 +60,8 @@ def _arithmetic(operator: str, left: Node, right: Node) -> Node:
             return Arithmetic("-", left, right.operand)
         case ("*", _, _) if left is ZERO or right is ZERO:
             return ZERO
+        case ("^", _, _) if left is ONE:
+            return ONE
         case ("*", _, _) if left is ONE:
             return right
         case ("*" | "/" | "^", _, _) if right is ONE or left is ZERO:

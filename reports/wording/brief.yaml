@@ -3,6 +3,7 @@ detail: {en: "Note in PDF or Word", ru: "Записка в PDF или Word", uk:
 brief: {en: "brief: a page for a joint", ru: "краткая: лист на соединение", uk: "стисла: аркуш на з’єднання"}
 full: {en: "full: every value and cell", ru: "полная: все величины и ячейки", uk: "повна: усі величини та клітинки"}
 quoted: {en: "“{text}”", ru: "«{text}»", uk: "«{text}»"}
+read_from: {en: "{field} = {header}", ru: "{field} = {header}", uk: "{field} = {header}"}
 paragraph: {en: "§ {number}", ru: "п. {number}", uk: "п. {number}"}
 no_standard: {en: "not in the code", ru: "вне норм", uk: "поза нормами"}
 legend:
@@ -27,6 +28,7 @@ more_welds:
   en: "Less used welds that are not listed: {count}."
   ru: "Не показано менее нагруженных швов: {count}."
   uk: "Не показано менш навантажених швів: {count}."
+also_met: {en: "Also met", ru: "Выполнено также", uk: "Виконано також"}
 conclusion: {en: "Conclusion", ru: "Вывод", uk: "Висновок"}
 verdict_pass:
   en: "The joint passes the checks made."

@@ -36,10 +36,14 @@ def _pieces(formula: Formula) -> Iterator[Piece]:
         case Run(parts):
             for at, part in enumerate(parts):
                 # a/b·c would be read either way.
-                is_factor = isinstance(part, Ratio) and parts[at + 1 : at + 2] == (Sign("·"),)
+                is_factor = _ends_in_ratio(part) and parts[at + 1 : at + 2] == (Sign("·"),)
                 yield from _pieces(Fenced(part) if is_factor else part)
         case Fenced(body, opening, closing):
             yield from ((opening, ""), *_pieces(body), (closing, ""))
+        case Ratio(Run((Numeral(digits) as first, Sign("·"), *rest)), denominator) if digits.startswith("−"):
+            yield from _pieces(Ratio(Run((Fenced(first), Sign("·"), *rest)), denominator))
+        case Ratio(Numeral(digits) as first, denominator) if digits.startswith("−"):
+            yield from _pieces(Ratio(Fenced(first), denominator))
         case Ratio(numerator, denominator):
             yield from _pieces(numerator if _is_product(numerator) else _enclosed(numerator))
             yield " /\u00a0", ""
@@ -58,6 +62,10 @@ def _pieces(formula: Formula) -> Iterator[Piece]:
 
 def _enclosed(formula: Formula) -> Formula:
     return Fenced(formula) if isinstance(formula, Run | Ratio) else formula
+
+
+def _ends_in_ratio(formula: Formula) -> bool:
+    return isinstance(formula, Ratio) or (isinstance(formula, Run) and any(map(_ends_in_ratio, formula.parts[-1:])))
 
 
 def _is_product(formula: Formula) -> bool:

@@ -7,7 +7,7 @@ from .measure import TABLE_GAP, height, row_height
 from .model import MM, Block, Cell, Contents, Equation, Look, Note, PageBreak, Paragraph, Picture, Table
 
 _SCALES = (100, 94, 88, 82, 76)  # per cent
-_FULLEST = 0.97  # of a page, for the error of the estimate
+_FULLEST = 0.98  # of a page, for the error of the estimate
 
 
 @dataclass(frozen=True)

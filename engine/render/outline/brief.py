@@ -19,12 +19,13 @@ from ..templating.sandbox import Plain
 from .basis import Basis, Finding, basis_of
 from .by_hand import Calculation, InWords, ValueLine, is_unverified
 from .index import Index
-from .joint import STATUS_ORDER, Fact, column_order, fixes_of
+from .joint import STATUS_ORDER, Fact, column_order, facts_of, fixes_of
 from .outline import Line, Outline
 from .welds import WeldTable, weld_table
 from .workings import Working, distinct, outcome
 
-_MOST_LINES = 24  # of values; past this a check that passes and does not govern is given by its result
+_FEW_LINES = 12
+_MOST_LINES = 20  # of values; past this a check that passes and does not govern is given by its result
 _MOST_CASES, _MOST_WELDS = 6, 12
 _LONGEST_SUM = 40  # characters of numbers that such a check may still show
 
@@ -190,8 +191,8 @@ def _sheet(
         unjudged=any(check.status == "unknown" for check in own),
         fixes=fixes,
         readings=tuple(Fact(step.title, text, _cited(step)) for text, step in reversed(readings.items())),
-        remarks=tuple(Fact(found.title, found.text, found.ref) for found in joint.remarks),
-        not_checked=tuple(Fact(found.title, found.text, found.ref) for found in joint.not_checked),
+        remarks=facts_of(joint.remarks, joint),
+        not_checked=facts_of(joint.not_checked, joint),
         unverified=tuple(
             dict.fromkeys(_cited(step) or in_sentence(step.title) for step in steps if is_unverified(step))
         ),
@@ -229,7 +230,7 @@ def _calculation(
         calculation.resistances(check)
     workings = {id(check): calculation.workings(check) for check in chosen}
     for step in _answers(joint):
-        if len(calculation.lines) < _MOST_LINES:
+        if len(calculation.lines) < _FEW_LINES:
             calculation.state(step)
     return calculation, workings
 

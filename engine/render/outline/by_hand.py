@@ -69,6 +69,7 @@ class Calculation:
         self.lines: list[ValueLine] = []
         self._known: dict[tuple[str, str], Formula] = {}  # by name and value: welds and load cases may differ
         self._symbols: dict[Symbol, str] = {}
+        self._sums: dict[tuple[str, ...], Symbol] = {}
         for step in data:
             if isinstance(step.value, float):
                 self._known[step.name, step.shown] = self._new_symbol(step.row, step.name)
@@ -118,14 +119,18 @@ class Calculation:
         forms: list[Formula] = []
         if printed and not isinstance(printed, tree.Lookup):
             forms = [_InSymbols(row, self.define)(printed), Typesetter(row, numbers=True)(printed)]
-            is_renamed = isinstance(forms[0], Symbol | Words) and not self._varies(name)
-            if is_renamed and (not clause.trust or forms[0] == _symbol(row, name)):
+            if self._only_renames(name, printed) and (not clause.trust or forms[0] == _symbol(row, name)):
                 return forms[0]
+            sums = (*map(plain, forms), plain(result))
+            if not clause.trust and printed.children and sums in self._sums:
+                return self._sums[sums]
         if not clause.trust and (own := _symbol(row, name)) and self._symbols.get(own) == row.shown(name):
             if not printed or not printed.children or isinstance(printed, tree.Lookup):
                 return own
         called = self._new_symbol(row, name)
         symbol = called if isinstance(called, Symbol) else None
+        if symbol and forms:
+            self._sums[(*map(plain, forms), plain(result))] = symbol
         formula = Run(tuple(part for form in distinct(symbol, *forms, result) for part in (EQUALS, form))[1:])
         grounds = step.why if step and clause.stated_by else _grounds(row, name, clause, printed)
         line = ValueLine(row.title(name), symbol, formula, grounds, _ref(row, clause, printed), is_unverified(step))
@@ -133,13 +138,16 @@ class Calculation:
             self.lines.append(line)
         return called
 
-    def _varies(self, name: str) -> bool:
-        return len({weld.row.value(name) for weld in self._joint.welds}) > 1
+    def _only_renames(self, name: str, printed: tree.Node) -> bool:
+        """At every weld, since a sum over the welds would otherwise read wrongly."""
+        if not isinstance(printed, tree.Name | tree.Probe):
+            return False
+        return all(weld.row.value(name) in (None, weld.row.value(printed)) for weld in self._joint.welds)
 
     def _new_symbol(self, row: Row, name: str) -> Formula:
-        """One that the page has with another value gets a prime."""
+        """One that the page has with another value gets a prime. A value with none stands as its number."""
         if (symbol := _symbol(row, name)) is None:
-            return Words(in_sentence(row.title(name)))
+            return Typesetter(row, numbers=True).value(name, None)
         while self._symbols.setdefault(symbol, row.shown(name)) != row.shown(name):
             symbol = replace(symbol, base=f"{symbol.base}′")
         return symbol

@@ -10,7 +10,7 @@ from ...evaluation.results import Results
 from ...explanation.formula import Symbol
 from ...explanation.joints import trace_joints
 from ...explanation.members import worth_fixing
-from ...explanation.model import CheckStep, JointTrace, Step, ValueStep
+from ...explanation.model import CheckStep, JointTrace, Remark, Step, ValueStep
 from ...explanation.on_paper import on_paper, only_defines
 from ...explanation.printing import as_printed, is_unprinted
 from ...explanation.unknowns import column_name
@@ -157,10 +157,16 @@ def _joint(joint: JointTrace, voice: Voice, fixes: tuple[str, ...] | None) -> Jo
         assumed=tuple(groups["assumed"]),
         values=tuple(groups["values"]),
         auxiliary=tuple(groups["auxiliary"]),
-        not_checked=tuple(Fact(found.title, found.text, found.ref) for found in joint.not_checked),
-        remarks=tuple(Fact(found.title, found.text, found.ref) for found in joint.remarks),
+        not_checked=facts_of(joint.not_checked, joint),
+        remarks=facts_of(joint.remarks, joint),
         on_the_drawing=tuple(Fact(voice.reference(each.ref), voice.text(each.says)) for each in joint.on_the_drawing),
     )
+
+
+def facts_of(remarks: Sequence[Remark], joint: JointTrace) -> tuple[Fact, ...]:
+    """Without the notes that are kept only for programs."""
+    retired = {note.label for note in joint.code.notes if note.retired} if joint.code else set()
+    return tuple(Fact(found.title, found.text, found.ref) for found in remarks if found.name not in retired)
 
 
 def column_order(cell: str) -> tuple[int, str]:

@@ -138,7 +138,7 @@ def _listing(names: Sequence[str], voice: Voice) -> str:
 
 def _table(reading: Reading, voice: Voice) -> ForceTable:
     state = "edited" if reading.edited else "tried" if reading.tried else "plain" if reading.is_plain else "untried"
-    columns = [f"{name} = {reading.headers.get(name, 0)}" for name in COMPONENTS]
+    columns = [voice("brief.read_from", field=name, header=reading.headers.get(name, 0)) for name in COMPONENTS]
     said = {
         "layout": voice(f"forces.is_{state}", program=reading.title),
         "size": voice("forces.rows_and_members", rows=reading.row_count, members=reading.member_count),
