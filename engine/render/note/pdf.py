@@ -14,19 +14,21 @@ from typing import Any
 import typst
 
 from ...basics.errors import Location, WeldcodeError
-from .model import Equation, Look, Note, Picture
+from .model import MM, Equation, Look, Note, Paragraph, Picture, Span
 
 _PICTURES = b"""#for it in json(bytes(sys.inputs.data)) {
   page(width: it.width * 1mm, height: it.height * 1mm, margin: 0mm, image(bytes(it.svg), format: "svg", width: 100%))
 }"""
 _PIXELS_AN_INCH = 260
+TAGS=False
 _NARROWNESS = 0.85  # of Typst's equations beside Word's
+_LONG_WORD = re.compile(r"[^ ]{20}|[A-Za-z0-9_-]{12}")
 # Scripts that Typst's own fonts lack, such as Arabic or Chinese.
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2e80-\ufaff\U00020000-\U0003ffff]")
 
 
 def write_pdf(note: Note, path: Path) -> None:
-    path.write_bytes(_compile(Path(__file__).with_suffix(".typ").read_bytes(), note, note.look, format="pdf"))
+    path.write_bytes(_compile(Path(__file__).with_suffix(".typ").read_bytes(), note, note.look, format="pdf", pdf_tags=TAGS))
 
 
 def as_png(pictures: list[Picture], look: Look) -> list[bytes]:
@@ -52,8 +54,17 @@ def _compile(program: Any, content: object, look: Look, **options: Any) -> Any:
 def _plain(look: Look, part: object) -> object:
     if isinstance(part, Equation):
         return {"kind": "Equation", "style": part.style, "lines": part.lines(_NARROWNESS * look.size(part.style))}
+    if isinstance(part, Span):
+        return _span(part)
     if isinstance(part, Look):
         return part.model_dump()
     if isinstance(part, Location) or not is_dataclass(part):
         return None
     return {"kind": type(part).__name__, **{field.name: getattr(part, field.name) for field in fields(part)}}
+
+
+def _span(span: Span) -> object:
+    """Most are bare words, which Typst sets several times as fast when it need not look into them."""
+    if isinstance(span.content, str) and not (span.style or span.to or _LONG_WORD.search(span.content)):
+        return [span.setting, span.content] if span.setting else span.content
+    return {"kind": "Span", **vars(span)}

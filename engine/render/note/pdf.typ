@@ -3,6 +3,7 @@
 #let (page: paper, styles, rule) = note.look
 #let serif = "Libertinus Serif"
 #let size-of(name) = (styles.at(name).size, styles.Normal.size, 10).find(size => size != none) * 1pt
+#let sides = (center: center, right: right)
 #let headings = note.blocks.filter(it => it.kind == "Paragraph" and it.level > 0)
 #let anchors = headings.map(it => it.anchor).filter(it => it != none).dedup()
 
@@ -52,29 +53,45 @@
   words
 }
 
+#let settings = (
+  "": body => body,
+  italic: text.with(style: "italic"),
+  subscript: text.with(size: 0.72em, baseline: 0.22em, bottom-edge: "baseline"),
+  superscript: text.with(size: 0.72em, baseline: -0.45em, top-edge: "x-height"),
+)
+
 #let span(it, room, size) = {
   if it.kind == "Counter" {
     return context if it.name == "page" { counter(page).display() } else { counter(page).final().first() }
   }
   let body = if type(it.content) == str { breakable(it.content, room, size) } else { math.equation(formula(it.content)) }
-  if it.setting == "italic" { body = emph(body) }
-  if it.setting == "subscript" { body = sub(typographic: false, size: 0.72em, baseline: 0.2em, body) }
-  if it.setting == "superscript" { body = super(typographic: false, size: 0.72em, body) }
+  body = settings.at(it.setting)(body)
   styled(it.style, if it.to in anchors { link(label("at-" + it.to), body) } else { body })
 }
 
 #let spaced(name, body) = {
   let style = styles.at(name)
   block(above: style.before * 1pt, below: style.after * 1pt, sticky: style.keep, width: 100%, {
-    set align((left: left, center: center, right: right).at(style.align))
+    set align(sides.at(style.align)) if style.align != "left"
     styled(name, body)
   })
 }
 
+#let running(it, room) = for part in it.parts {
+  if type(part) == str { part } else if type(part) == array { settings.at(part.first())(part.last()) } else {
+    span(part, room, size-of(it.style))
+  }
+}
+
 #let paragraph(it, room) = {
-  let body = it.parts.map(part => span(part, room, size-of(it.style))).join()
+  let body = running(it, room)
   if it.level == 0 { return spaced(it.style, body) }
   [#heading(level: it.level, [#body])#if it.anchor != none { label("at-" + it.anchor) }]
+}
+
+// One paragraph needs no block of its own, and most cells hold no more.
+#let is-bare(blocks) = blocks.len() == 1 and blocks.first().kind == "Paragraph" and {
+  styles.at(blocks.first().style).align == "left"
 }
 
 // Lines were broken by an estimate of their widths; one that is still too wide is made smaller.
@@ -103,7 +120,9 @@
       for cell in row.cells {
         let room = calc.max(1, it.widths.slice(start, start + cell.span).sum() - 2 * it.margin * 1pt / 1mm)
         start += cell.span
-        let body = cell.blocks.map(inner => set-block(inner, room)).join()
+        let body = if is-bare(cell.blocks) { styled(cell.blocks.first().style, [#running(cell.blocks.first(), room)]) } else {
+          cell.blocks.map(inner => set-block(inner, room)).join()
+        }
         (table.cell(colspan: cell.span, fill: if cell.fill != none { rgb(cell.fill) }, breakable: not row.whole, body),)
       }
     }

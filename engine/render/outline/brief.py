@@ -215,20 +215,14 @@ def _calculation(
     """Always of the governing check and those that fail; of warnings and other strength checks while there is room."""
     judged = [check for check in checks if check.status != "unknown" and check.equations]
     chosen = [check for check in judged if check.status == "fail" or _governs(check, joint)]
-    trial = Calculation(joint, data)
-    for check in chosen:
-        trial.workings(check)
-    for check in judged:
-        if (check.kind == "strength" or check.status == "warning") and not any(check is each for each in chosen):
-            before = len(trial.lines)
-            trial.workings(check)
-            if len(trial.lines) > max(before, _MOST_LINES):
-                break
-            chosen.append(check)
     calculation = Calculation(joint, data)
-    for check in chosen:
-        calculation.resistances(check)
     workings = {id(check): calculation.workings(check) for check in chosen}
+    for check in judged:
+        if (check.kind == "strength" or check.status == "warning") and id(check) not in workings:
+            longer = calculation.copy()
+            forms = longer.workings(check)
+            if len(longer.lines) <= max(len(calculation.lines), _MOST_LINES):
+                calculation, workings[id(check)] = longer, forms
     for step in _answers(joint):
         if len(calculation.lines) < _FEW_LINES:
             calculation.state(step)

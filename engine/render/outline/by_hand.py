@@ -1,10 +1,11 @@
 """A joint's checks worked as by hand: each symbol is given its value once, before any formula uses it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from copy import copy
 from dataclasses import dataclass, replace
 
 from ...basics.words import in_sentence
-from ...explanation.formula import EQUALS, Fenced, Formula, Run, Symbol, Words, plain, symbol_of
+from ...explanation.formula import EQUALS, Fenced, Formula, Power, Ratio, Root, Run, Symbol, Words, plain, symbol_of
 from ...explanation.model import CheckStep, JointTrace, Step, ValueStep
 from ...explanation.printing import as_printed
 from ...explanation.reasons import reason
@@ -67,6 +68,7 @@ class Calculation:
     def __init__(self, joint: JointTrace, data: list[ValueStep]) -> None:
         self._joint = joint
         self.lines: list[ValueLine] = []
+        self._resistances = 0  # how many of the lines
         self._known: dict[tuple[str, str], Formula] = {}  # by name and value: welds and load cases may differ
         self._symbols: dict[Symbol, str] = {}
         self._sums: dict[tuple[str, ...], Symbol] = {}
@@ -80,19 +82,31 @@ class Calculation:
         found = self._known.get((name, step.shown)) if step else None
         return found if isinstance(found, Symbol) else None
 
-    def resistances(self, check: CheckStep) -> None:
-        if check.kind == "strength" and check.clause and check.clause.formula:
-            for part in tree.comparisons(check.clause.formula):
-                _InSymbols(check.row, self.define)(as_printed(check.row, part.demand_and_capacity[1]))
+    def copy(self) -> "Calculation":
+        other = copy(self)
+        vars(other).update({name: copy(part) for name, part in vars(self).items() if isinstance(part, list | dict)})
+        return other
 
     def workings(self, check: CheckStep) -> tuple[Working, ...]:
         parts = tree.conjuncts(check.clause.formula) if check.clause and check.clause.formula else ()
-        symbols = _InSymbols(check.row, self.define)
+        symbols, before = _InSymbols(check.row, self.define), len(self.lines)
+        if check.kind == "strength":
+            for part in (each for part in parts for each in tree.comparisons(part)):
+                symbols(as_printed(check.row, part.demand_and_capacity[1]))
+        self._put_first(before)
         return tuple(
             distinct(symbols(as_printed(check.row, part)), *outcome(equation.numbers, equation.result))
             for part, equation in zip(parts, check.equations, strict=True)
             if isinstance(equation.result, Run)
         )
+
+    def _put_first(self, start: int) -> None:
+        """Moves the lines from here on up among the resistances, as far as they need nothing that stands later."""
+        for at in range(start, len(self.lines)):
+            later = {line.symbol for line in self.lines[self._resistances : at]}
+            if later.isdisjoint(symbols_in(self.lines[at].formula)):
+                self.lines.insert(self._resistances, self.lines.pop(at))
+                self._resistances += 1
 
     def define(self, row: Row, name: str) -> Formula:
         """What stands for a value in formulas."""
@@ -124,9 +138,8 @@ class Calculation:
             sums = (*map(plain, forms), plain(result))
             if not clause.trust and printed.children and sums in self._sums:
                 return self._sums[sums]
-        if not clause.trust and (own := _symbol(row, name)) and self._symbols.get(own) == row.shown(name):
-            if not printed or not printed.children or isinstance(printed, tree.Lookup):
-                return own
+        if (own := _symbol(row, name)) and self._symbols.get(own) == row.shown(name) and not (forms and printed and printed.children):
+            return own
         called = self._new_symbol(row, name)
         symbol = called if isinstance(called, Symbol) else None
         if symbol and forms:
@@ -134,8 +147,7 @@ class Calculation:
         formula = Run(tuple(part for form in distinct(symbol, *forms, result) for part in (EQUALS, form))[1:])
         grounds = step.why if step and clause.stated_by else _grounds(row, name, clause, printed)
         line = ValueLine(row.title(name), symbol, formula, grounds, _ref(row, clause, printed), is_unverified(step))
-        if not any(plain(each.formula) == plain(formula) and each.title == line.title for each in self.lines):
-            self.lines.append(line)
+        self.lines.append(line)
         return called
 
     def _only_renames(self, name: str, printed: tree.Node) -> bool:
@@ -151,6 +163,19 @@ class Calculation:
         while self._symbols.setdefault(symbol, row.shown(name)) != row.shown(name):
             symbol = replace(symbol, base=f"{symbol.base}′")
         return symbol
+
+
+def symbols_in(formula: Formula) -> Iterator[Symbol]:
+    match formula:
+        case Symbol():
+            yield formula
+        case Run(parts):
+            for part in parts:
+                yield from symbols_in(part)
+        case Fenced(body) | Root(body):
+            yield from symbols_in(body)
+        case Ratio(one, other) | Power(one, other):
+            yield from (*symbols_in(one), *symbols_in(other))
 
 
 def is_unverified(step: Step | None) -> bool:
