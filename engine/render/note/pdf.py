@@ -20,7 +20,6 @@ _PICTURES = b"""#for it in json(bytes(sys.inputs.data)) {
   page(width: it.width * 1mm, height: it.height * 1mm, margin: 0mm, image(bytes(it.svg), format: "svg", width: 100%))
 }"""
 _PIXELS_AN_INCH = 260
-TAGS=False
 _NARROWNESS = 0.85  # of Typst's equations beside Word's
 _LONG_WORD = re.compile(r"[^ ]{20}|[A-Za-z0-9_-]{12}")
 # Scripts that Typst's own fonts lack, such as Arabic or Chinese.
@@ -28,7 +27,7 @@ _OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2e80-\ufaff\U00020000-\U0003ffff]")
 
 
 def write_pdf(note: Note, path: Path) -> None:
-    path.write_bytes(_compile(Path(__file__).with_suffix(".typ").read_bytes(), note, note.look, format="pdf", pdf_tags=TAGS))
+    path.write_bytes(_compile(Path(__file__).with_suffix(".typ").read_bytes(), note, note.look, format="pdf"))
 
 
 def as_png(pictures: list[Picture], look: Look) -> list[bytes]:
