@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ..basics.errors import WeldcodeError
 from ..audit.decisions.model import Decisions
+from ..basics.errors import WeldcodeError
 from ..basics.voice import Voice
 from ..evaluation.results import Progress, Results
 

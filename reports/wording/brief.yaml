@@ -10,6 +10,10 @@ legend:
   en: "Each given value is followed by its cell in the schedule. † marks what has not been compared with the standard; “not in the code”, a method or value from the technical literature. The governing check and every failed one are worked in full."
   ru: "После исходных данных указаны ячейки ведомости. Знаком † отмечено не сверенное с нормами; «вне норм» — метод или значение из технической литературы. Определяющая и все невыполненные проверки приведены полностью."
   uk: "Після вихідних даних вказано клітинки відомості. Знаком † позначено не звірене з нормами; «поза нормами» — метод або значення з технічної літератури. Визначальну й усі невиконані перевірки наведено повністю."
+legend_confirmed:
+  en: "✓ marks what an engineer has confirmed."
+  ru: "Знаком ✓ отмечено подтверждённое инженером."
+  uk: "Знаком ✓ позначено підтверджене інженером."
 worst_only:
   en: "The worst {shown} of {count} joints are worked here."
   ru: "Приведены расчёты худших соединений: {shown} из {count}."

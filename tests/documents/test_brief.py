@@ -81,7 +81,9 @@ def symbols(formula):
 def test_nothing_is_called_by_its_name_in_the_rules(name, lang):
     results = checked(name)
     codes = results.codes.values()
-    own_words = " ".join(map(str, [results.schedule.name, *results.schedule.unused, *results.schedule.original.to_numpy().ravel()]))
+    own_words = " ".join(
+        map(str, [results.schedule.name, *results.schedule.unused, *results.schedule.original.to_numpy().ravel()])
+    )
     ids = {clause.id for code in codes for each in code.quantities.values() for clause in each.clauses}
     fields = {field for code in codes for field in code.fields if field.islower() and len(field) > 2}
     barred = {id for id in ids if re.search("[-_]", id)} | fields if lang != "en" else set()
@@ -93,7 +95,11 @@ def test_nothing_is_called_by_its_name_in_the_rules(name, lang):
             (word in barred or re.search(r"\w_\w", word)) and word not in own_words
             for word in re.findall(r"[A-Za-z][\w-]*", line)
         )
-        or any(tag in fields or re.fullmatch(r"t\d", tag) for tag in re.findall(r" \((\w+)[,)]", line) if tag not in own_words)
+        or any(
+            tag in fields or re.fullmatch(r"t\d", tag)
+            for tag in re.findall(r" \((\w+)[,)]", line)
+            if tag not in own_words
+        )
     ]
     assert found == []
 

@@ -11,6 +11,7 @@ from defusedxml.ElementTree import fromstring
 from markupsafe import Markup
 from pydantic import ValidationError
 
+from ...basics.collector import collector_paused
 from ...basics.errors import Location, WeldcodeError, message
 from ...basics.voice import Voice
 from ...basics.yaml_text import YamlFault, read_yaml
@@ -18,9 +19,9 @@ from ...explanation.formula import Formula, Run, plain
 from ...library.source import Source, built_in_files
 from ..document import Document
 from ..outline.brief import BriefOutline
-from ..outline.paper_voice import paper_voice
 from ..outline.joint import Item, JointOutline
 from ..outline.outline import Outline
+from ..outline.paper_voice import paper_voice
 from ..templating.templates import Templates
 from . import model
 from .equations import chain
@@ -30,12 +31,14 @@ from .pages import Sheet, laid_out
 _TEMPLATE, _STYLES = "note/note.xml.j2", "reports/note/styles.yaml"
 _OF_THE_FULL_NOTE = ("reports/note/joint.xml.j2", "reports/note/parts.xml.j2")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_SPACES = re.compile(r"[ \t\r\n]+")
 _INLINE = ("span", "math", "linear", "page", "pages")
 _FULLEST_WHOLE_CELL = 20  # characters for each millimetre of its width
 _MARGIN = 3  # points
 _TALLEST_PICTURE = 95
 
 
+@collector_paused()
 def note_of(document: Document) -> model.Note:
     source = document.results.library.source
     # Whoever laid out the full calculation in their own way goes on getting it.
@@ -170,9 +173,9 @@ class _Reader:
         spaced = True  # as in HTML, any run of white space is one space
         for part in self._inline(element, None, None):
             if isinstance(part, model.Span) and isinstance(part.content, str):
-                text = re.sub(r"[ \t\r\n]+", " ", part.content)
+                text = _SPACES.sub(" ", part.content)
                 if text := text.lstrip(" ") if spaced else text:
-                    parts.append(model.Span(text, part.style, part.to, part.setting))
+                    parts.append(part if text == part.content else model.Span(text, part.style, part.to, part.setting))
                     spaced = text.endswith(" ")
             else:
                 parts.append(part)
@@ -180,7 +183,8 @@ class _Reader:
         return model.Paragraph(style, tuple(parts))
 
     def _inline(self, element: Element, style: str | None, to: str | None) -> Iterator[model.Span | model.Counter]:
-        yield model.Span(element.text or "", style, to)
+        if element.text:
+            yield model.Span(element.text, style, to)
         for child in element:
             if child.tag == "span":
                 yield from self._inline(child, self._style(child, style), child.get("to", to))
@@ -193,7 +197,8 @@ class _Reader:
                 yield model.Counter(child.tag)
             else:
                 raise _misplaced(child)
-            yield model.Span(child.tail or "", style, to)
+            if child.tail:
+                yield model.Span(child.tail, style, to)
 
     def _table(self, element: Element, width: float) -> model.Table:
         shares, rules = [float(share) for share in element.get("widths", "").split()], element.get("rules", "rows")

@@ -7,7 +7,7 @@ from .equations import width
 from .model import LEAST_EQUATION_SIZE, MM, Block, Counter, Equation, Look, Paragraph, Picture, Row, Span, Table
 
 TABLE_GAP = 6
-_LINE, _SCRIPT = 1.15, 0.6  # of the type's size
+_LINE, _SCRIPT, _WIDE_LETTER = 1.15, 0.6, 0.56  # of the type's size
 _EQUATION_LINE, _FRACTION = 14.5, 13.5
 _EMS = {
     letter: ems
@@ -60,12 +60,19 @@ def row_height(row: Row, table: Table, look: Look) -> float:
 
 
 def _lines(paragraph: Paragraph, room: float, look: Look) -> int:
+    size = look.size(paragraph.style)
+    letters = sum(
+        len(part.content) if isinstance(part, Span) and isinstance(part.content, str) else room
+        for part in paragraph.parts
+    )
+    if letters * _WIDE_LETTER * size < room:
+        return 1
     words = [0.0]
     for part in paragraph.parts:
         first, *rest = _widths(part, paragraph.style, look)
         words[-1] += first
         words += rest
-    space, lines, used = 0.25 * look.size(paragraph.style), 1, 0.0
+    space, lines, used = 0.25 * size, 1, 0.0
     for word in words:
         if used and used + word > room:
             lines, used = lines + 1, 0

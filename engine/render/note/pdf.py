@@ -5,7 +5,7 @@ Typst runs only the programs that stand here, never a library's. The note reache
 
 import json
 import re
-from dataclasses import fields, is_dataclass
+from dataclasses import is_dataclass
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -13,14 +13,16 @@ from typing import Any
 
 import typst
 
+from ...basics.collector import collector_paused
 from ...basics.errors import Location, WeldcodeError
-from .model import MM, Equation, Look, Note, Paragraph, Picture, Span
+from .equations import width
+from .model import MM, Equation, Look, Note, Picture, Span
 
 _PICTURES = b"""#for it in json(bytes(sys.inputs.data)) {
   page(width: it.width * 1mm, height: it.height * 1mm, margin: 0mm, image(bytes(it.svg), format: "svg", width: 100%))
 }"""
 _PIXELS_AN_INCH = 260
-_NARROWNESS = 0.85  # of Typst's equations beside Word's
+_NARROWNESS, _WIDEST = 0.85, 1.0  # of Typst's equations beside Word's
 _LONG_WORD = re.compile(r"[^ ]{20}|[A-Za-z0-9_-]{12}")
 # Scripts that Typst's own fonts lack, such as Arabic or Chinese.
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2e80-\ufaff\U00020000-\U0003ffff]")
@@ -35,6 +37,7 @@ def as_png(pictures: list[Picture], look: Look) -> list[bytes]:
     return pages if isinstance(pages, list) else [pages]
 
 
+@collector_paused()
 def _compile(program: Any, content: object, look: Look, **options: Any) -> Any:
     data = json.dumps(content, default=partial(_plain, look), ensure_ascii=False)
     with TemporaryDirectory() as empty:
@@ -52,14 +55,17 @@ def _compile(program: Any, content: object, look: Look, **options: Any) -> Any:
 
 def _plain(look: Look, part: object) -> object:
     if isinstance(part, Equation):
-        return {"kind": "Equation", "style": part.style, "lines": part.lines(_NARROWNESS * look.size(part.style))}
+        size = look.size(part.style)
+        lines = part.lines(_NARROWNESS * size)
+        is_tight = max(map(width, lines)) * _WIDEST * size > part.room * MM
+        return {"kind": "Equation", "style": part.style, "lines": lines, "tight": is_tight}
     if isinstance(part, Span):
         return _span(part)
     if isinstance(part, Look):
         return part.model_dump()
     if isinstance(part, Location) or not is_dataclass(part):
         return None
-    return {"kind": type(part).__name__, **{field.name: getattr(part, field.name) for field in fields(part)}}
+    return {"kind": type(part).__name__, **vars(part)}
 
 
 def _span(span: Span) -> object:

@@ -95,11 +95,15 @@
 }
 
 // Lines were broken by an estimate of their widths; one that is still too wide is made smaller.
-#let equation-line(it, room) = context {
+#let equation-line(it, room, tight) = {
   let continued = it.parts.len() > 0 and it.parts.first().kind == "Sign"
   let line = box(math.equation(math.display(if continued { upright("") } + formula(it))))
-  let excess = measure(line).width / (room * 1mm)
-  block(inset: (y: 1pt), spacing: 0pt, if excess > 1 { scale(100% / excess, reflow: true, line) } else { line })
+  block(inset: (y: 2pt), spacing: 0pt, if not tight { line } else {
+    context {
+      let excess = measure(line).width / (room * 1mm)
+      if excess > 1 { scale(100% / excess, reflow: true, line) } else { line }
+    }
+  })
 }
 
 #let set-block(it, room) = {
@@ -107,7 +111,7 @@
     paragraph(it, room)
   } else if it.kind == "Equation" {
     set text(top-edge: "bounds", bottom-edge: "bounds")
-    spaced(it.style, it.lines.map(line => pad(y: 1pt, equation-line(line, room))).join())
+    spaced(it.style, it.lines.map(line => equation-line(line, room, it.tight)).join())
   } else if it.kind == "Picture" {
     align(center, image(bytes(it.svg), format: "svg", width: it.width * 1mm, height: it.height * 1mm))
   } else if it.kind == "Contents" {

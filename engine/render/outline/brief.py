@@ -1,14 +1,15 @@
 """What the brief note says: the whole verdict on each joint, and as much of its calculation as a page holds."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from ...basics.voice import Voice
-from ...basics.words import in_sentence
+from ...basics.words import in_sentence, natural_order
 from ...evaluation.status import Status
+from ...explanation.confirmations import said
 from ...explanation.formula import Run, Symbol, plain
 from ...explanation.joints import trace_joints
 from ...explanation.model import CheckStep, Equation, JointTrace, Step, ValueStep
@@ -17,7 +18,7 @@ from ...explanation.reasons import reason
 from ..sketch.sketch import sketch
 from ..templating.sandbox import Plain
 from .basis import Basis, Finding, basis_of
-from .by_hand import Calculation, InWords, ValueLine, is_unverified
+from .by_hand import UNVERIFIED, Calculation, InWords, ValueLine, mark_of
 from .index import Index
 from .joint import STATUS_ORDER, Fact, column_order, facts_of, fixes_of
 from .outline import Line, Outline
@@ -49,7 +50,7 @@ class CheckLine(Plain):
     workings: tuple[Working, ...]  # in symbols, or else in numbers alone
     says: tuple[str, ...]
     ref: str
-    unverified: bool
+    mark: str
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -75,6 +76,7 @@ class Sheet(Plain):
     remarks: tuple[Fact, ...]
     not_checked: tuple[Fact, ...]
     unverified: tuple[str, ...]  # citations
+    confirmations: tuple[Fact, ...]  # who said what, and of which citations
     on_the_drawing: tuple[str, ...]
 
 
@@ -186,18 +188,34 @@ def _sheet(
         unworked=tuple(each for each, worked in zip(lines, is_worked, strict=True) if not worked),
         cases=tuple(cases),
         crowded=len(calculation.lines) > _MOST_LINES,
-        findings=(line.reason[:1].upper() + line.reason[1:]).rstrip("."),
+        findings=_opening(line.reason).rstrip("."),
         governing=in_sentence(line.check) + (f" ({line.ref})" if line.ref else ""),
         unjudged=any(check.status == "unknown" for check in own),
         fixes=fixes,
         readings=tuple(Fact(step.title, text, _cited(step)) for text, step in reversed(readings.items())),
         remarks=facts_of(joint.remarks, joint),
         not_checked=facts_of(joint.not_checked, joint),
-        unverified=tuple(
-            dict.fromkeys(_cited(step) or in_sentence(step.title) for step in steps if is_unverified(step))
-        ),
+        unverified=_places(step for step in steps if mark_of(step) == UNVERIFIED),
+        confirmations=tuple(_confirmations(steps, voice)),
         on_the_drawing=tuple(voice.reference(each.ref) for each in joint.on_the_drawing),
     )
+
+
+def _places(steps: Iterable[Step]) -> tuple[str, ...]:
+    places = {_cited(step) or in_sentence(step.title) for step in steps}
+    return tuple(sorted(places, key=natural_order))
+
+
+def _confirmations(steps: list[Step], voice: Voice) -> Iterator[Fact]:
+    answered: dict[str, list[Step]] = {}
+    for step in steps:
+        if step.confirmation:
+            answered.setdefault(said(step.confirmation, voice), []).append(step)
+    return (Fact(_opening(text), "; ".join(_places(found))) for text, found in answered.items())
+
+
+def _opening(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 def _is_datum(step: ValueStep) -> bool:
@@ -254,7 +272,7 @@ def _check(check: CheckStep, joint: JointTrace, workings: tuple[Working, ...] | 
         workings=workings,
         says=tuple(filter(None, (why, *notes))),
         ref=_cited(check),
-        unverified=is_unverified(check),
+        mark=mark_of(check),
     )
 
 

@@ -16,6 +16,7 @@ from ...library.model import Clause
 from ..templating.sandbox import Plain
 from .workings import Working, distinct, outcome
 
+UNVERIFIED, CONFIRMED = "†", "✓"
 _LONGEST_SYMBOL = 3  # of a name that stands for itself, such as N or f_u
 _LONGEST_GROUNDS = 110
 
@@ -27,7 +28,7 @@ class ValueLine(Plain):
     formula: Formula  # symbol = formula = numbers = result, as far as each adds something
     grounds: str  # what a table was entered with, or why this clause holds
     ref: str
-    unverified: bool
+    mark: str
 
 
 class InWords(Row):
@@ -123,7 +124,7 @@ class Calculation:
         """A value by its result alone."""
         if (step.name, step.shown) not in self._known and step.clause:
             ref = _ref(step.row, step.clause, None)
-            self.lines.append(ValueLine(step.title, None, Words(step.shown), "", ref, is_unverified(step)))
+            self.lines.append(ValueLine(step.title, None, Words(step.shown), "", ref, mark_of(step)))
 
     def _worked_out(self, row: Row, name: str, step: ValueStep | None) -> Formula:
         clause = row.holding(name)[0]
@@ -135,18 +136,22 @@ class Calculation:
             forms = [_InSymbols(row, self.define)(printed), Typesetter(row, numbers=True)(printed)]
             if self._only_renames(name, printed) and (not clause.trust or forms[0] == _symbol(row, name)):
                 return forms[0]
-            sums = (*map(plain, forms), plain(result))
+            sums = (plain(forms[0]), row.shown(name))
             if not clause.trust and printed.children and sums in self._sums:
                 return self._sums[sums]
-        if (own := _symbol(row, name)) and self._symbols.get(own) == row.shown(name) and not (forms and printed and printed.children):
+        if (
+            (own := _symbol(row, name))
+            and self._symbols.get(own) == row.shown(name)
+            and not (forms and printed and printed.children)
+        ):
             return own
         called = self._new_symbol(row, name)
         symbol = called if isinstance(called, Symbol) else None
         if symbol and forms:
-            self._sums[(*map(plain, forms), plain(result))] = symbol
+            self._sums[sums] = symbol
         formula = Run(tuple(part for form in distinct(symbol, *forms, result) for part in (EQUALS, form))[1:])
         grounds = step.why if step and clause.stated_by else _grounds(row, name, clause, printed)
-        line = ValueLine(row.title(name), symbol, formula, grounds, _ref(row, clause, printed), is_unverified(step))
+        line = ValueLine(row.title(name), symbol, formula, grounds, _ref(row, clause, printed), mark_of(step))
         self.lines.append(line)
         return called
 
@@ -178,8 +183,11 @@ def symbols_in(formula: Formula) -> Iterator[Symbol]:
             yield from (*symbols_in(one), *symbols_in(other))
 
 
-def is_unverified(step: Step | None) -> bool:
-    return step is not None and step.trust == "unverified"
+def mark_of(step: Step | None) -> str:
+    """What stands after its citation."""
+    if step and step.confirmation and step.confirmation.is_confirmed:
+        return CONFIRMED
+    return UNVERIFIED if step and step.trust == "unverified" else ""
 
 
 def _symbol(row: Row, name: str) -> Symbol | None:

@@ -41,7 +41,7 @@ class PaperVoice(Voice):
 
     def say(self, message: Message) -> str:
         key = "trace.row_conflict" if message.key == "trace.conflict" else message.key
-        gaps = ("name", "names", "topics") if _OF_FIELDS.fullmatch(key) else ("field", "fields")
+        gaps = ("name", "names", "topics") if _OF_FIELDS.fullmatch(key) else ("field", "fields", "key")
         values = {gap: self.untagged(value) if gap in gaps else value for gap, value in message.values.items()}
         return super().say(Message(key, values))
 
