@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from ..basics.units import shown_unit
 from ..language import tree
 from ..language.tree import Node
-from .formula import Fenced, Formula, Numeral, Power, Ratio, Root, Run, Sign, Symbol, Target, Words, symbol_of
+from .formula import Fenced, Formula, Numeral, Power, Ratio, Root, Run, Sign, Symbol, Target, Words, plain, symbol_of
 from .printing import ONE, ZERO, as_printed
 from .row import Row
 
@@ -13,7 +13,7 @@ SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _ROOTS = {"sqrt": 2, "cbrt": 3}
 _OVER_WELDS = {"total": "Σ", "greatest": "max", "least": "min", "some": "∃"}
-_MOST_TERMS = 16
+_FEW_TERMS, _MOST_TERMS, _MOST_WELDS = 4, 16, 64
 
 
 class Typesetter:
@@ -117,12 +117,13 @@ class Typesetter:
         if node.function != "total":
             return self.value(node, None)
         welds = [row for row in self.row.welds() if all(map(row.value, conditions))]
-        if len(welds) > _MOST_TERMS:
-            return self.value(node, None)
         terms = [
             Typesetter(row, True)._operand(as_printed(row, first), tree.SUM, first=not at)
-            for at, row in enumerate(welds)
+            for at, row in enumerate(welds[:_MOST_WELDS])
         ]
+        terms = _gathered(terms) if len(terms) > _FEW_TERMS else terms
+        if len(terms) > _MOST_TERMS or len(welds) > _MOST_WELDS:
+            return self.value(node, None)
         return Fenced(_joined(terms, Sign("+"))) if terms[1:] else terms[0] if terms else Numeral("0")
 
     def _call(self, node: tree.Call) -> Formula:
@@ -143,6 +144,21 @@ class Typesetter:
         several = len(self.row.code.tables[node.owner].columns) > 1
         name = symbol_of(node.column, target) if several else Words(self.row.table_label(node.owner), target)
         return Run((name, self._arguments(node)))
+
+
+def _gathered(terms: list[Formula]) -> list[Formula]:
+    """`a + b + a` as `2·a + b`."""
+    alike: dict[str, list[Formula]] = {}
+    for term in terms:
+        alike.setdefault(plain(term), []).append(term)
+    return [
+        _run([Numeral(str(len(others) + 1)), Sign("·"), Fenced(term) if _is_sum(term) else term]) if others else term
+        for term, *others in alike.values()
+    ]
+
+
+def _is_sum(formula: Formula) -> bool:
+    return _negative(formula) or (isinstance(formula, Run) and not {Sign("+"), Sign("−")}.isdisjoint(formula.parts))
 
 
 def _negative(formula: Formula) -> bool:

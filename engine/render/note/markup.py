@@ -26,7 +26,6 @@ from ..templating.templates import Templates
 from . import model
 from .equations import chain
 from .linear import linear
-from .pages import Sheet, laid_out
 
 _TEMPLATE, _STYLES = "note/note.xml.j2", "reports/note/styles.yaml"
 _OF_THE_FULL_NOTE = ("reports/note/joint.xml.j2", "reports/note/parts.xml.j2")
@@ -66,7 +65,7 @@ def note_from(source: Source, voice: Voice, template: str, /, **values: object) 
         root = fromstring(_UNPRINTABLE.sub("\ufffd", text).strip(), forbid_dtd=True)
         width = reader.look.page.text_width
         footer = [block for part in root.iterfind("footer") for block in reader.blocks(part, width, "Normal")]
-        blocks = tuple(laid_out(reader.parts(root, width), reader.look))
+        blocks = tuple(reader.parts(root, width))
     except (ParseError, ValueError, RecursionError) as error:
         raise _fault(str(error), f"reports/{template}") from error
     return model.Note(root.get("title", ""), voice.lang, reader.look, tuple(footer), blocks)
@@ -126,13 +125,13 @@ class _Reader:
         self._pictures[key := str(len(self._pictures))] = str(svg)
         return Markup('<picture n="{}"/>').format(key)
 
-    def parts(self, root: Element, width: float) -> Iterator[model.Block | Sheet]:
+    def parts(self, root: Element, width: float) -> Iterator[model.Block | model.Sheet]:
         if all(child.tag in _INLINE for child in root):
             yield self._paragraph(root, "Normal")
             return
         for child in _children(root):
             if child.tag == "sheet":
-                yield Sheet(self.blocks(child, width, "Normal", top=True))
+                yield model.Sheet(self.blocks(child, width, "Normal", top=True))
             elif child.tag != "footer":
                 yield self._block(child, width, "Normal", top=True)
 

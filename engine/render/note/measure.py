@@ -1,14 +1,14 @@
-"""How much room the blocks of a note take, in points, judged from the widths of Times and of Word's equations."""
+"""How much room the blocks of a note take, in points, judged from the widths of the letters of Times."""
 
+from dataclasses import dataclass
 from functools import lru_cache
 
 from ...explanation.formula import Fenced, Formula, Power, Ratio, Root, Run
 from .equations import width
-from .model import LEAST_EQUATION_SIZE, MM, Block, Counter, Equation, Look, Paragraph, Picture, Row, Span, Table
+from .model import MM, Block, Counter, Equation, Look, Paragraph, Picture, Row, Span, Table
 
 TABLE_GAP = 6
 _LINE, _SCRIPT, _WIDE_LETTER = 1.15, 0.6, 0.56  # of the type's size
-_EQUATION_LINE, _FRACTION = 14.5, 13.5
 _EMS = {
     letter: ems
     for letters, ems in {
@@ -33,30 +33,63 @@ def _word_ems(text: str) -> tuple[float, ...]:
     )
 
 
-def height(block: Block, room: float, look: Look) -> float:
-    """`room` is its width in mm."""
-    match block:
-        case Paragraph(style):
-            lines = _lines(block, room * MM, look)
-            return look.styles[style].before + lines * _LINE * look.size(style) + look.styles[style].after
-        case Equation(style):
-            lines_of = block.lines(max(look.size(style), LEAST_EQUATION_SIZE))
-            return sum(_EQUATION_LINE + _stacked(line) for line in lines_of) + look.styles[style].after
-        case Picture():
-            return block.height * MM + 2
-        case Table():
-            return sum(row_height(row, block, look) for row in block.rows) + TABLE_GAP
-    return 0
+@dataclass(frozen=True)
+class Printer:
+    """What differs between the programs that set a note."""
+
+    narrowness: float  # of its equations, beside `equations.width`
+    least_equation_size: float
+    equation_line: float  # of that size
+    fraction: float  # what one adds to a line, likewise
+    less_padding: float  # taken from a table's, where lines of text are taller
+    rule: float  # the height that a table's line takes
+
+    def equation_lines(self, equation: Equation, look: Look) -> tuple[Formula, ...]:
+        return equation.lines(self.narrowness * self._equation_size(equation, look))
+
+    def _equation_size(self, equation: Equation, look: Look) -> float:
+        return max(look.size(equation.style), self.least_equation_size)
+
+    def height(self, block: Block, room: float, look: Look) -> float:
+        """`room` is its width in mm."""
+        match block:
+            case Paragraph(style):
+                lines = _lines(block, room * MM, look)
+                return look.styles[style].before + lines * _LINE * look.size(style) + look.styles[style].after
+            case Equation(style):
+                ems = sum(self.equation_line + self._stacked(line) for line in self.equation_lines(block, look))
+                return ems * self._equation_size(block, look) + look.styles[style].after
+            case Picture():
+                return block.height * MM + 2
+            case Table():
+                return sum(self.row_height(row, block, look) for row in block.rows) + TABLE_GAP
+        return 0
+
+    def row_height(self, row: Row, table: Table, look: Look) -> float:
+        start, tallest = 0, 0.0
+        for cell in row.cells:
+            room = max(1, sum(table.widths[start : start + cell.span]) - 2 * table.margin / MM)
+            start += cell.span
+            gap = (TABLE_GAP - 1) * isinstance(cell.blocks[-1], Table)
+            tallest = max(tallest, sum(self.height(block, room, look) for block in cell.blocks) - gap)
+        return tallest + 2 * max(0, table.padding - self.less_padding) + self.rule * (table.rules != "none")
+
+    def _stacked(self, formula: Formula) -> float:
+        match formula:
+            case Run(parts):
+                return max(map(self._stacked, parts), default=0)
+            case Fenced(body):
+                return self._stacked(body)
+            case Root(body) | Power(body):
+                return self._stacked(body) + 0.2
+            case Ratio(numerator, denominator):
+                return self._stacked(numerator) + self._stacked(denominator) + self.fraction
+        return 0
 
 
-def row_height(row: Row, table: Table, look: Look) -> float:
-    start, tallest = 0, 0.0
-    for cell in row.cells:
-        room = max(1, sum(table.widths[start : start + cell.span]) - 2 * table.margin / MM)
-        start += cell.span
-        gaps = (TABLE_GAP - 1) * sum(isinstance(block, Table) for block in cell.blocks)
-        tallest = max(tallest, sum(height(block, room, look) for block in cell.blocks) - gaps)
-    return tallest + 2 * max(0, table.padding - 0.6) + 0.5 * (table.rules != "none")
+TYPST = Printer(narrowness=0.85, least_equation_size=0, equation_line=1.45, fraction=1.25, less_padding=0, rule=0)
+# LibreOffice sets every equation in larger type than it is given, and breaks none.
+WORD = Printer(narrowness=1, least_equation_size=10.5, equation_line=1.4, fraction=1.3, less_padding=0.6, rule=0.5)
 
 
 def _lines(paragraph: Paragraph, room: float, look: Look) -> int:
@@ -90,17 +123,3 @@ def _widths(part: Span | Counter, around: str, look: Look) -> list[float]:
         return [size * width(part.content)]
     size *= _SCRIPT if part.setting.endswith("script") else 1
     return [size * ems for ems in _word_ems(part.content)]
-
-
-def _stacked(formula: Formula) -> float:
-    """What it adds to the height of a line."""
-    match formula:
-        case Run(parts):
-            return max(map(_stacked, parts), default=0)
-        case Fenced(body):
-            return _stacked(body)
-        case Root(body) | Power(body):
-            return _stacked(body) + 2
-        case Ratio(numerator, denominator):
-            return _stacked(numerator) + _stacked(denominator) + _FRACTION
-    return 0

@@ -10,8 +10,6 @@ from ...library.schema import Strict
 from .equations import broken
 
 MM = 72 / 25.4  # points
-# LibreOffice sets every equation in larger type than it is given, and breaks none.
-LEAST_EQUATION_SIZE = 10.5
 
 Setting = Literal["", "italic", "subscript", "superscript"]
 Colour = Annotated[str, Field(pattern="^[0-9A-Fa-f]{6}$")]
@@ -131,12 +129,23 @@ Block = Paragraph | Equation | Picture | Table | Contents | PageBreak
 
 
 @dataclass(frozen=True)
+class Sheet:
+    """Blocks that are to stand on one page."""
+
+    blocks: tuple[Block, ...]
+
+
+@dataclass(frozen=True)
 class Note:
     title: str
     lang: str
     look: Look
     footer: tuple[Block, ...]
-    blocks: tuple[Block, ...]
+    parts: tuple[Block | Sheet, ...]
+
+    @property
+    def blocks(self) -> tuple[Block, ...]:
+        return tuple(block for part in self.parts for block in (part.blocks if isinstance(part, Sheet) else (part,)))
 
     @property
     def headings(self) -> list[Paragraph]:

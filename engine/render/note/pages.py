@@ -1,36 +1,32 @@
 """Where pages break. Neither printer cuts anything off, so a wrong estimate costs at worst a line on the next page."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import replace
 
-from .measure import TABLE_GAP, height, row_height
-from .model import MM, Block, Cell, Contents, Equation, Look, Note, PageBreak, Paragraph, Picture, Table
+from .measure import TABLE_GAP, WORD, Printer
+from .model import MM, Block, Cell, Contents, Equation, Look, Note, PageBreak, Paragraph, Picture, Sheet, Table
 
 _SCALES = (100, 94, 88, 82, 76)  # per cent
 _FULLEST = 0.98  # of a page, for the error of the estimate
 
 
-@dataclass(frozen=True)
-class Sheet:
-    """Blocks that are to stand on one page."""
+def paged(note: Note, printer: Printer) -> Note:
+    """With page breaks for its sheets, and the smaller styles that they need."""
+    look = note.look.model_copy(update={"styles": dict(note.look.styles)})
+    return replace(note, look=look, parts=tuple(_broken(note, look, printer)))
 
-    blocks: tuple[Block, ...]
 
-
-def laid_out(parts: Iterable[Block | Sheet], look: Look) -> Iterator[Block]:
-    """A sheet shares the page of the sheets before it if it fits there. One that is too tall is set in smaller type.
-
-    The smaller styles are added to the look.
-    """
+def _broken(note: Note, look: Look, printer: Printer) -> Iterator[Block]:
+    """A sheet shares the page of the sheets before it if it fits there. One that is too tall is set in smaller type."""
     page, left = _FULLEST * _text_height(look), None
-    for part in parts:
+    for part in note.parts:
         if not isinstance(part, Sheet):
             left = page if isinstance(part, PageBreak) else None
             yield part
             continue
         for scale in _SCALES:
             blocks = part.blocks if scale == 100 else tuple(_smaller(block, scale, look) for block in part.blocks)
-            if (needed := sum(height(block, look.page.text_width, look) for block in blocks)) <= page:
+            if (needed := sum(printer.height(block, look.page.text_width, look) for block in blocks)) <= page:
                 break
         if left is None or (needed > left and left < page):
             left = page
@@ -86,14 +82,14 @@ def _steps(block: Block, note: Note) -> Iterator[tuple[Block, float, float]]:
     look, width = note.look, note.look.page.text_width
     if isinstance(block, Contents):
         for heading in (each for each in note.headings if each.level <= block.levels):
-            yield block, height(Paragraph(f"toc {heading.level}", heading.parts), width - 10, look), 0
+            yield block, WORD.height(Paragraph(f"toc {heading.level}", heading.parts), width - 10, look), 0
     elif isinstance(block, Table):
-        head = sum(row_height(row, block, look) for row in block.rows if row.head)
-        rows = [row_height(row, block, look) for row in block.rows if not row.head]
+        head = sum(WORD.row_height(row, block, look) for row in block.rows if row.head)
+        rows = [WORD.row_height(row, block, look) for row in block.rows if not row.head]
         for at, tall in enumerate(rows):
             yield block, tall + head * (at == 0) + TABLE_GAP * (at == len(rows) - 1), head * (at > 0)
     else:
-        yield block, height(block, width, look), 0
+        yield block, WORD.height(block, width, look), 0
 
 
 def _text_height(look: Look) -> float:

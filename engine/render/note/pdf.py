@@ -16,19 +16,21 @@ import typst
 from ...basics.collector import collector_paused
 from ...basics.errors import Location, WeldcodeError
 from .equations import width
+from .measure import TYPST
 from .model import MM, Equation, Look, Note, Picture, Span
+from .pages import paged
 
 _PICTURES = b"""#for it in json(bytes(sys.inputs.data)) {
   page(width: it.width * 1mm, height: it.height * 1mm, margin: 0mm, image(bytes(it.svg), format: "svg", width: 100%))
 }"""
 _PIXELS_AN_INCH = 260
-_NARROWNESS, _WIDEST = 0.85, 1.0  # of Typst's equations beside Word's
 _LONG_WORD = re.compile(r"[^ ]{20}|[A-Za-z0-9_-]{12}")
 # Scripts that Typst's own fonts lack, such as Arabic or Chinese.
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2e80-\ufaff\U00020000-\U0003ffff]")
 
 
 def write_pdf(note: Note, path: Path) -> None:
+    note = paged(note, TYPST)
     path.write_bytes(_compile(Path(__file__).with_suffix(".typ").read_bytes(), note, note.look, format="pdf"))
 
 
@@ -55,9 +57,8 @@ def _compile(program: Any, content: object, look: Look, **options: Any) -> Any:
 
 def _plain(look: Look, part: object) -> object:
     if isinstance(part, Equation):
-        size = look.size(part.style)
-        lines = part.lines(_NARROWNESS * size)
-        is_tight = max(map(width, lines)) * _WIDEST * size > part.room * MM
+        lines = TYPST.equation_lines(part, look)
+        is_tight = max(map(width, lines)) * look.size(part.style) > part.room * MM
         return {"kind": "Equation", "style": part.style, "lines": lines, "tight": is_tight}
     if isinstance(part, Span):
         return _span(part)

@@ -4,7 +4,7 @@
 #let serif = "Libertinus Serif"
 #let size-of(name) = (styles.at(name).size, styles.Normal.size, 10).find(size => size != none) * 1pt
 #let sides = (center: center, right: right)
-#let headings = note.blocks.filter(it => it.kind == "Paragraph" and it.level > 0)
+#let headings = note.parts.filter(it => it.kind == "Paragraph" and it.level > 0)
 #let anchors = headings.map(it => it.anchor).filter(it => it != none).dedup()
 
 #let styled(name, body) = {
@@ -154,4 +154,4 @@
 #show heading: it => spaced("Heading " + str(it.level), it.body)
 #show outline.entry: it => spaced("toc " + str(it.level), it)
 
-#set-blocks(note.blocks)
+#set-blocks(note.parts)

@@ -13,7 +13,9 @@ from docx.oxml.ns import nsdecls
 from docx.shared import Mm
 
 from ..undated_zip import write_undated_zip
+from .measure import WORD
 from .model import Block, Look, Note, Picture, Table
+from .pages import paged
 from .pdf import as_png
 from .word_body import Body, lettering, style_id, twips
 
@@ -23,6 +25,7 @@ _LEFTOVERS = ("thumbnail", "stylesWithEffects", "numbering")
 
 
 def write_docx(note: Note, path: Path) -> None:
+    note = paged(note, WORD)
     document, page = docx.Document(), note.look.page
     section = document.sections[0]
     section.page_width, section.page_height = Mm(page.width), Mm(page.height)
@@ -42,7 +45,7 @@ def write_docx(note: Note, path: Path) -> None:
             for picture, png in zip(pictures, as_png(pictures, note.look), strict=True)
         }
         element[:] = [*(found for xml in Body(note, images).story(blocks) for found in _parsed(xml)), *kept]
-    # Only Word knows where its pages break, so it is asked to number the contents on opening.
+    # Only Word knows for sure where its pages break, so it is asked to number the contents again on opening.
     modern = '<w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/>'
     document.settings.element[:] = _parsed(f'<w:updateFields w:val="true"/><w:compat>{modern}</w:compat>')
     document.part.package.core_properties._element.clear()

@@ -5,8 +5,8 @@ from itertools import count
 from xml.sax.saxutils import escape
 
 from ...explanation.formula import Symbol
+from .measure import WORD
 from .model import (
-    LEAST_EQUATION_SIZE,
     MM,
     Block,
     Cell,
@@ -85,7 +85,7 @@ class Body:
                     yield self._paragraph(block, isinstance(before, PageBreak))
                 case Equation(style):
                     left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
-                    for line in block.lines(max(self._look.size(style), LEAST_EQUATION_SIZE)):
+                    for line in WORD.equation_lines(block, self._look):
                         equation = omml(line, self._look.size(style))
                         yield self._p(style, f"<m:oMathPara>{left}{equation}</m:oMathPara>")
                 case Picture():
@@ -145,8 +145,7 @@ class Body:
     def _table(self, table: Table) -> str:
         line = f'w:val="single" w:sz="4" w:space="0" w:color="{self._look.rule}"'
         borders = "".join(f"<w:{side} {line}/>" for side in _SIDES[table.rules])
-        # Word's lines are taller than Typst's.
-        padding = max(0, table.padding - 0.6)
+        padding = max(0, table.padding - WORD.less_padding)
         margins = "".join(
             f'<w:{side} w:w="{round(20 * points)}" w:type="dxa"/>'
             for side, points in (("top", padding), ("left", table.margin), ("bottom", padding), ("right", table.margin))

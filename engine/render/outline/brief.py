@@ -25,6 +25,7 @@ from .outline import Line, Outline
 from .welds import WeldTable, weld_table
 from .workings import Working, distinct, outcome
 
+_UNMET = (Status.FAIL, Status.WARNING)
 _FEW_LINES = 12
 _MOST_LINES = 20  # of values; past this a check that passes and does not govern is given by its result
 _MOST_CASES, _MOST_WELDS = 6, 12
@@ -59,6 +60,7 @@ class Sheet(Plain):
 
     line: Line
     given: tuple[Datum, ...]
+    other_sheets: tuple[Fact, ...]  # the mark on the cells of each, and its name
     assumed: tuple[Datum, ...]
     sketch: str | None
     values: tuple[ValueLine, ...]
@@ -116,7 +118,7 @@ class BriefOutline(Outline):
     @cached_property
     def sheets(self) -> list[Sheet]:
         results, voice, rows = self._results, self._voice, self.traced_rows
-        others = {row: self._failing_elsewhere(row) for row in rows}
+        others = {row: self._unmet_elsewhere(row) for row in rows}
         wanted = [*rows, *(other for found in others.values() for other in found)]
         traces = {joint.row: joint for joint in trace_joints(results, voice, wanted)}
         fixes, lines = fixes_of(results, voice, rows), {line.row: line for line in self.lines[: self.most_traces]}
@@ -125,21 +127,31 @@ class BriefOutline(Outline):
                 traces[row],
                 [(traces[other], names) for other, names in others[row].items()],
                 lines[row],
-                [line for line in self.cases.get(traces[row].id, ()) if line.row != row][:_MOST_CASES],
+                _other_cases(lines[row], self.cases.get(traces[row].id, [])),
                 fixes.get(traces[row].id),
                 voice,
             )
             for row in rows
         ]
 
-    def _failing_elsewhere(self, row: int) -> dict[int, list[str]]:
-        """The checks that only other load cases fail, each by the worst such case."""
+    def _unmet_elsewhere(self, row: int) -> dict[int, list[str]]:
+        """The checks that fail or warn only in other load cases, each by the worst such case."""
         results, found = self._results, dict[int, list[str]]()
         cases = results.worst_first[results.joint_numbers[results.worst_first] == results.joint_numbers[row]]
-        for name, statuses in results.statuses.items():
-            if statuses[row] != Status.FAIL and len(failing := cases[statuses[cases] == Status.FAIL]):
-                found.setdefault(int(failing[0]), []).append(name)
+        for name, statuses in results.statuses.items() if len(cases) > 1 else ():
+            if statuses[row] not in _UNMET and len(unmet := cases[np.isin(statuses[cases], _UNMET)]):
+                found.setdefault(int(unmet[0]), []).append(name)
         return found
+
+
+def _other_cases(own: Line, cases: list[Line]) -> list[Line]:
+    """The worst few, and any that has something new to say. Each reason is given once."""
+    told, found = {own.reason, ""}, list[Line]()
+    for case in (case for case in cases if case.row != own.row):
+        if len(found) < _MOST_CASES or case.reason not in told:
+            found.append(replace(case, reason="") if case.reason in told else case)
+            told.add(case.reason)
+    return found
 
 
 def _sheet(
@@ -159,7 +171,7 @@ def _sheet(
         id(check): (check, other.case or str(other.row + 1))
         for other, names in others
         for check in other.checks.values()
-        if check.quantity and check.quantity.name in names
+        if (check.quantity.name if check.quantity else check.name) in names
     }
     checks = [*own, *(check for check, _ in foreign.values())]
     calculation, workings = _calculation(joint, data, checks)
@@ -176,12 +188,14 @@ def _sheet(
         ]
         for origin in ("given", "assumed")
     )
+    given, sheets = _with_short_cells(given)
     return Sheet(
         line=line,
-        given=tuple(sorted(given, key=lambda datum: column_order(datum.cell))),
+        given=tuple(given),
+        other_sheets=sheets,
         assumed=tuple(assumed),
         sketch=sketch(joint, voice),
-        values=tuple(calculation.lines),
+        values=calculation.in_order(),
         welds=welds and _most_used(welds),
         more_welds=max(0, len(welds.lines) - _MOST_WELDS) if welds else 0,
         worked=tuple(each for each, worked in zip(lines, is_worked, strict=True) if worked),
@@ -199,6 +213,17 @@ def _sheet(
         confirmations=tuple(_confirmations(steps, voice)),
         on_the_drawing=tuple(voice.reference(each.ref) for each in joint.on_the_drawing),
     )
+
+
+def _with_short_cells(given: list[Datum]) -> tuple[list[Datum], tuple[Fact, ...]]:
+    """In the order of their columns. The cells of other sheets come last, and a mark stands for each sheet's name."""
+    places = [(*datum.cell.rpartition("!")[::2], datum) for datum in given]
+    places.sort(key=lambda place: (place[0], column_order(place[1])))
+    marks = dict(zip(sorted({sheet for sheet, _, _ in places if sheet}), "¹²³⁴⁵⁶⁷⁸⁹", strict=False))
+    short = [
+        replace(datum, cell=f"{marks[sheet]} {cell}") if sheet in marks else datum for sheet, cell, datum in places
+    ]
+    return short, tuple(Fact(mark, sheet) for sheet, mark in marks.items())
 
 
 def _places(steps: Iterable[Step]) -> tuple[str, ...]:

@@ -18,7 +18,7 @@ from .workings import Working, distinct, outcome
 
 UNVERIFIED, CONFIRMED = "†", "✓"
 _LONGEST_SYMBOL = 3  # of a name that stands for itself, such as N or f_u
-_LONGEST_GROUNDS = 110
+_LONGEST_GROUNDS = 120
 
 
 @dataclass(frozen=True)
@@ -83,6 +83,12 @@ class Calculation:
         found = self._known.get((name, step.shown)) if step else None
         return found if isinstance(found, Symbol) else None
 
+    def in_order(self) -> tuple[ValueLine, ...]:
+        """The resistances, then what the standard gives outright, then what is worked out."""
+        rest = self.lines[self._resistances :]
+        rest.sort(key=lambda line: not (line.ref and {*symbols_in(line.formula)} == {line.symbol}))
+        return (*self.lines[: self._resistances], *rest)
+
     def copy(self) -> "Calculation":
         other = copy(self)
         vars(other).update({name: copy(part) for name, part in vars(self).items() if isinstance(part, list | dict)})
@@ -122,7 +128,8 @@ class Calculation:
 
     def state(self, step: ValueStep) -> None:
         """A value by its result alone."""
-        if (step.name, step.shown) not in self._known and step.clause:
+        is_there = (step.name, step.shown) in self._known or self._symbols.get(step.symbol or Symbol("")) == step.shown
+        if step.clause and not is_there:
             ref = _ref(step.row, step.clause, None)
             self.lines.append(ValueLine(step.title, None, Words(step.shown), "", ref, mark_of(step)))
 
@@ -132,7 +139,7 @@ class Calculation:
         printed = as_printed(row, clause.formula) if clause.formula and is_worked else None
         result = Typesetter(row, numbers=True).value(name, None)
         forms: list[Formula] = []
-        if printed and not isinstance(printed, tree.Lookup):
+        if printed and not isinstance(printed, tree.Lookup | tree.Number):
             forms = [_InSymbols(row, self.define)(printed), Typesetter(row, numbers=True)(printed)]
             if self._only_renames(name, printed) and (not clause.trust or forms[0] == _symbol(row, name)):
                 return forms[0]
@@ -200,7 +207,10 @@ def _ref(row: Row, clause: Clause, printed: tree.Node | None) -> str:
     reads = (part.owner for part in printed.walk() if isinstance(part, tree.Lookup)) if printed else ()
     tables = [row.code.tables[owner].ref for owner in reads if owner in row.code.tables]
     own = clause.ref if clause.trust else ""
-    refs = [own, *(ref for ref in tables if ref not in own and any(map(str.isdigit, ref)))]
+    refs = [
+        own,
+        *(ref for ref in tables if not any(piece in own for piece in ref.split(", ")) and any(map(str.isdigit, ref))),
+    ]
     return ", ".join(row.voice.reference(ref) for ref in dict.fromkeys(refs) if ref)
 
 
@@ -212,12 +222,15 @@ def _grounds(row: Row, name: str, clause: Clause, printed: tree.Node | None) -> 
         return "; ".join(dict.fromkeys(map(row.shown, keys)))
     # Where the standard gives several, the reader must see why it is this one.
     is_chosen = printed and (not printed.children or any(isinstance(part, tree.Constant) for part in printed.walk()))
-    if not (clause.trust and clause.when and is_chosen and _has_rival(row, name, clause)):
+    rivals = [
+        each
+        for each in row.code.quantities[name].clauses
+        if each is not clause and each.formula and each.trust and (each.scope is None or row.value(each.scope))
+    ]
+    if not (clause.trust and is_chosen and rivals):
         return ""
-    said = reason(InWords(row), clause.when)
+    conditions = (
+        [clause.when] if clause.when else [each.when for each in rivals if each.when and row.value(each.when) is False]
+    )
+    said = "; ".join(dict.fromkeys(reason(InWords(row), condition) for condition in conditions))
     return said if len(said) <= _LONGEST_GROUNDS else ""
-
-
-def _has_rival(row: Row, name: str, clause: Clause) -> bool:
-    others = (each for each in row.code.quantities[name].clauses if each is not clause and each.formula and each.trust)
-    return any(each.scope is None or row.value(each.scope) for each in others)

@@ -68,8 +68,11 @@ class PaperVoice(Voice):
         name = found[1]
         if name not in self.fields:
             return found[0]
+        is_set = (
+            len(name) > 2 and name.islower() and (found[0][0] == "`" or found.string.startswith(" = ", found.end()))
+        )
         is_foreign = self.lang != "en" and len(name) > 2 and name.islower()
-        return self._quoted(name) if is_foreign or _NO_WORD.fullmatch(name) else found[0]
+        return self._quoted(name) if is_foreign or is_set or _NO_WORD.fullmatch(name) else found[0]
 
     def _quoted(self, name: str) -> str:
         pattern = Voice.text(self, self.topic("brief")["quoted"])
