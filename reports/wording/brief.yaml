@@ -7,9 +7,9 @@ read_from: {en: "{field} = {header}", ru: "{field} = {header}", uk: "{field} = {
 paragraph: {en: "§ {number}", ru: "п. {number}", uk: "п. {number}"}
 no_standard: {en: "not in the code", ru: "вне норм", uk: "поза нормами"}
 legend:
-  en: "Each given value is followed by its cell in the schedule. † marks what has not been compared with the standard; “not in the code”, a method or value from the technical literature. The governing check and every failed one are worked in full."
-  ru: "После исходных данных указаны ячейки ведомости. Знаком † отмечено не сверенное с нормами; «вне норм» — метод или значение из технической литературы. Определяющая и все невыполненные проверки приведены полностью."
-  uk: "Після вихідних даних вказано клітинки відомості. Знаком † позначено не звірене з нормами; «поза нормами» — метод або значення з технічної літератури. Визначальну й усі невиконані перевірки наведено повністю."
+  en: "In the calculations, each given value is followed by its cell in the schedule. † marks what has not been compared with the standard; “not in the code”, a method or value from the technical literature. The governing check and every failed one are worked in full."
+  ru: "В расчётах после исходных данных указаны ячейки ведомости. Знаком † отмечено не сверенное с нормами; «вне норм» — метод или значение из технической литературы. Определяющая и все невыполненные проверки приведены полностью."
+  uk: "У розрахунках після вихідних даних вказано клітинки відомості. Знаком † позначено не звірене з нормами; «поза нормами» — метод або значення з технічної літератури. Визначальну й усі невиконані перевірки наведено повністю."
 legend_confirmed:
   en: "✓ marks what an engineer has confirmed."
   ru: "Знаком ✓ отмечено подтверждённое инженером."
@@ -29,9 +29,9 @@ values:
   ru: "Расчётные сопротивления и величины"
   uk: "Розрахункові опори та величини"
 more_welds:
-  en: "Less used welds that are not listed: {count}."
-  ru: "Не показано менее нагруженных швов: {count}."
-  uk: "Не показано менш навантажених швів: {count}."
+  en: "Lines for less used welds that are left out: {count}."
+  ru: "Опущено строк с менее нагруженными швами: {count}."
+  uk: "Пропущено рядків із менш навантаженими швами: {count}."
 also_met: {en: "Also met", ru: "Выполнено также", uk: "Виконано також"}
 conclusion: {en: "Conclusion", ru: "Вывод", uk: "Висновок"}
 verdict_pass:

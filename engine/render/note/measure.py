@@ -43,6 +43,7 @@ class Printer:
     fraction: float  # what one adds to a line, likewise
     less_padding: float  # taken from a table's, where lines of text are taller
     rule: float  # the height that a table's line takes
+    fullest: float  # how much of a page a sheet may take by this estimate
 
     def equation_lines(self, equation: Equation, look: Look) -> tuple[Formula, ...]:
         return equation.lines(self.narrowness * self._equation_size(equation, look))
@@ -87,9 +88,13 @@ class Printer:
         return 0
 
 
-TYPST = Printer(narrowness=0.85, least_equation_size=0, equation_line=1.45, fraction=1.25, less_padding=0, rule=0)
+TYPST = Printer(
+    narrowness=0.85, least_equation_size=0, equation_line=1.45, fraction=1.25, less_padding=0, rule=0, fullest=1.01
+)
 # LibreOffice sets every equation in larger type than it is given, and breaks none.
-WORD = Printer(narrowness=1, least_equation_size=10.5, equation_line=1.4, fraction=1.3, less_padding=0.6, rule=0.5)
+WORD = Printer(
+    narrowness=1, least_equation_size=10.5, equation_line=1.4, fraction=1.3, less_padding=0.6, rule=0.5, fullest=0.98
+)
 
 
 def _lines(paragraph: Paragraph, room: float, look: Look) -> int:

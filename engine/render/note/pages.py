@@ -6,8 +6,7 @@ from dataclasses import replace
 from .measure import TABLE_GAP, WORD, Printer
 from .model import MM, Block, Cell, Contents, Equation, Look, Note, PageBreak, Paragraph, Picture, Sheet, Table
 
-_SCALES = (100, 94, 88, 82, 76)  # per cent
-_FULLEST = 0.98  # of a page, for the error of the estimate
+_SCALES = (100, 94, 88, 82, 76, 70)  # per cent
 
 
 def paged(note: Note, printer: Printer) -> Note:
@@ -18,7 +17,7 @@ def paged(note: Note, printer: Printer) -> Note:
 
 def _broken(note: Note, look: Look, printer: Printer) -> Iterator[Block]:
     """A sheet shares the page of the sheets before it if it fits there. One that is too tall is set in smaller type."""
-    page, left = _FULLEST * _text_height(look), None
+    page, left = printer.fullest * _text_height(look), None
     for part in note.parts:
         if not isinstance(part, Sheet):
             left = page if isinstance(part, PageBreak) else None

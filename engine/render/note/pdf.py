@@ -72,5 +72,6 @@ def _plain(look: Look, part: object) -> object:
 def _span(span: Span) -> object:
     """Most are bare words, which Typst sets several times as fast when it need not look into them."""
     if isinstance(span.content, str) and not (span.style or span.to or _LONG_WORD.search(span.content)):
-        return [span.setting, span.content] if span.setting else span.content
+        words = span.content.replace("\u00a0|", "\u00a0|\u2060")  # or a line could end in an opening bar
+        return [span.setting, words] if span.setting else words
     return {"kind": "Span", **vars(span)}

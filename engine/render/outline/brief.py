@@ -22,7 +22,7 @@ from .by_hand import UNVERIFIED, Calculation, InWords, ValueLine, mark_of
 from .index import Index
 from .joint import STATUS_ORDER, Fact, column_order, facts_of, fixes_of
 from .outline import Line, Outline
-from .welds import WeldTable, weld_table
+from .welds import WeldTable, weld_table, with_mirrors_joined
 from .workings import Working, distinct, outcome
 
 _UNMET = (Status.FAIL, Status.WARNING)
@@ -180,6 +180,7 @@ def _sheet(
     steps: list[Step] = [*joint.values.values(), *checks]
     readings = {text: step for step in reversed(steps) for text in step.readings}
     welds = weld_table(joint, voice, calculation.symbol)
+    welds = welds and with_mirrors_joined(welds)
     given, assumed = (
         [
             Datum(step.title, calculation.symbol(step.name), step.shown, step.cell or "")
@@ -194,7 +195,7 @@ def _sheet(
         given=tuple(given),
         other_sheets=sheets,
         assumed=tuple(assumed),
-        sketch=sketch(joint, voice),
+        sketch=sketch(joint, voice, with_loads=False),
         values=calculation.in_order(),
         welds=welds and _most_used(welds),
         more_welds=max(0, len(welds.lines) - _MOST_WELDS) if welds else 0,

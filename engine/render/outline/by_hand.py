@@ -204,7 +204,8 @@ def _symbol(row: Row, name: str) -> Symbol | None:
 
 def _ref(row: Row, clause: Clause, printed: tree.Node | None) -> str:
     """The clause's own, and the tables that it reads without citing them."""
-    reads = (part.owner for part in printed.walk() if isinstance(part, tree.Lookup)) if printed else ()
+    lookups = (part for part in printed.walk() if isinstance(part, tree.Lookup)) if printed else ()
+    reads = (lookup.owner for lookup in lookups if isinstance(row.value(lookup), float))
     tables = [row.code.tables[owner].ref for owner in reads if owner in row.code.tables]
     own = clause.ref if clause.trust else ""
     refs = [

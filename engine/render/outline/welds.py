@@ -19,7 +19,7 @@ class WeldColumn(Plain):
 
 @dataclass(frozen=True)
 class WeldLine(Plain):
-    number: int
+    number: int | str  # or those of several that are alike
     cells: tuple[str, ...]
     utilisation: float | None
     shown: str  # its utilisation, or empty
@@ -45,11 +45,13 @@ def weld_table(
     names = [name for name in _listed(joint) if _tells_something(name, joint, joint.values)]
     columns = {name: _column(joint.welds[0], name, voice) for name in names}
     if defined:
-        words = {name: columns[name] for name in names if isinstance(joint.values[name].value, str)}
+        differ = (name for name in names if len({weld.values.get(name) for weld in joint.welds}) > 1)
+        words = {name: columns[name] for name in differ if isinstance(joint.values[name].value, str)}
         numbers = {symbol: name for name in reversed(names) if (symbol := defined(name))}
         columns = words | {name: replace(columns[name], symbol=symbol) for symbol, name in reversed(numbers.items())}
-    if not (names := list(columns)):
-        return None
+        if not numbers:
+            return None
+    names = list(columns)
     lines = tuple(
         WeldLine(
             weld.number,
@@ -62,6 +64,26 @@ def weld_table(
     )
     widths = tuple(max(map(len, cells)) for cells in zip(*(line.cells for line in lines), strict=True))
     return WeldTable(tuple(columns.values()), lines, widths)
+
+
+def with_mirrors_joined(table: WeldTable) -> WeldTable:
+    """Welds that differ only in the signs of their numbers share a line. The one that governs keeps its own."""
+    alike: dict[object, list[WeldLine]] = {}
+    for line in table.lines:
+        unsigned = tuple(cell.removeprefix("−") for cell in line.cells)
+        alike.setdefault((unsigned, line.shown, line.governs), []).append(line)
+    lines = (
+        replace(
+            same[0],
+            number=", ".join(str(line.number) for line in same),
+            cells=tuple(
+                cells[0] if len(set(cells)) == 1 else "±" + cells[0].removeprefix("−")
+                for cells in zip(*(line.cells for line in same), strict=True)
+            ),
+        )
+        for same in alike.values()
+    )
+    return replace(table, lines=tuple(lines))
 
 
 def _listed(joint: JointTrace) -> list[str]:

@@ -22,14 +22,14 @@ _LOADS = ("N", "V", "M", "V_minor", "M_minor", "torsion", "Fx", "Fy", "Fz", "Mx"
 _KEY_FONT = 11
 
 
-def sketch(joint: JointTrace, voice: Voice) -> str | None:
+def sketch(joint: JointTrace, voice: Voice, with_loads: bool = True) -> str | None:
     """Standalone SVG. A view that the cells do not tell enough for is left out; None if no view is left."""
     if joint.view is None:
         return None
     sizes, welds = Sizes(joint.view), Welds(joint)
     views = [view for view in _views(sizes, welds) if view]
     key = [*(line for view in views for line in view.key), *welds.key()]
-    if welds and (sizes("is_group") or any(sizes.given(name) for name in _LOADS[1:])):
+    if with_loads and welds and (sizes("is_group") or any(sizes.given(name) for name in _LOADS[1:])):
         key.append("; ".join(sizes.load(name) for name in _LOADS if sizes.given(name)))
     return _compose(views, key, voice("sketch.title", id=joint.id), voice) if views else None
 
