@@ -5,11 +5,11 @@ full: {en: "full: every value and cell", ru: "полная: все величи�
 quoted: {en: "“{text}”", ru: "«{text}»", uk: "«{text}»"}
 read_from: {en: "{field} = {header}", ru: "{field} = {header}", uk: "{field} = {header}"}
 paragraph: {en: "§ {number}", ru: "п. {number}", uk: "п. {number}"}
-no_standard: {en: "not in the code", ru: "вне норм", uk: "поза нормами"}
+no_standard: {en: "literature", ru: "по литературе", uk: "за літературою"}
 legend:
-  en: "In the calculations, each given value is followed by its cell in the schedule. † marks what has not been compared with the standard; “not in the code”, a method or value from the technical literature. The governing check and every failed one are worked in full."
-  ru: "В расчётах после исходных данных указаны ячейки ведомости. Знаком † отмечено не сверенное с нормами; «вне норм» — метод или значение из технической литературы. Определяющая и все невыполненные проверки приведены полностью."
-  uk: "У розрахунках після вихідних даних вказано клітинки відомості. Знаком † позначено не звірене з нормами; «поза нормами» — метод або значення з технічної літератури. Визначальну й усі невиконані перевірки наведено повністю."
+  en: "In the calculations, each given value is followed by its cell in the schedule. † marks what has not been compared with the standard; “literature”, a method or value from technical books, for which no clause is cited. The governing check and every failed one are worked in full."
+  ru: "В расчётах после исходных данных указаны ячейки ведомости. Знаком † отмечено не сверенное с нормами; «по литературе» — метод или значение из технической литературы, без ссылки на пункт норм. Определяющая и все невыполненные проверки приведены полностью."
+  uk: "У розрахунках після вихідних даних вказано клітинки відомості. Знаком † позначено не звірене з нормами; «за літературою» — метод або значення з технічної літератури, без посилання на пункт норм. Визначальну й усі невиконані перевірки наведено повністю."
 legend_confirmed:
   en: "✓ marks what an engineer has confirmed."
   ru: "Знаком ✓ отмечено подтверждённое инженером."

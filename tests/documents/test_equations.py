@@ -1,3 +1,4 @@
+import math
 import re
 
 from hypothesis import given, settings
@@ -5,6 +6,7 @@ from hypothesis import strategies as st
 
 from weldcode.explanation.formula import Fenced, Numeral, Power, Ratio, Root, Run, Sign, Symbol, plain
 from weldcode.render.note.equations import broken, chain, width
+from weldcode.render.note.linear import linear
 
 
 def compared(left, sign, right):
@@ -63,3 +65,11 @@ def test_broken_lines_fit_and_keep_their_value(formula):
     lines = broken(formula, 12)
     assert max(map(width, lines)) <= 12
     assert abs(eval("".join(map(worth, lines))) / eval(worth(formula)) - 1) < 1e-9
+
+
+@settings(derandomize=True, max_examples=150, deadline=None)
+@given(st.recursive(st.integers(1001, 1999).map(lambda n: Numeral(str(n / 1000))), _compound, max_leaves=10))
+def test_a_formula_along_the_line_keeps_its_value(formula):
+    typed = "".join(f"**({text})" if setting == "superscript" else text for text, setting in linear(formula))
+    typed = re.sub(r"√([\d.]+)", r"√(\1)", typed).replace("√", "sqrt").replace("·", "*").replace("\u00a0", " ")
+    assert abs(eval(typed, {"sqrt": math.sqrt}) / eval(worth(formula)) - 1) < 1e-9

@@ -36,6 +36,12 @@ def test_the_decimal_mark_is_passed_on(send):
     assert [joint["inputs"]["N"] for joint in joints] == [1250, 1_250_000]
 
 
+def test_the_detail_of_a_note_is_passed_on(send):
+    brief, full, wrong = (send("/api/v1/check", [LAP], format="docx", detail=each) for each in ("brief", "full", "x"))
+    assert (brief.status_code, full.status_code, wrong.status_code) == (200, 200, 400)
+    assert brief.data != full.data
+
+
 @pytest.mark.parametrize(
     ("form", "opening"), [("pdf", b"%PDF"), ("docx", b"PK"), ("xlsx", b"PK"), ("html", b"<!doctype html>")]
 )

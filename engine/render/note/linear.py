@@ -1,4 +1,4 @@
-"""A formula along the line, as running text: it takes one line where an equation takes three, and breaks as words do."""
+"""A formula along the line, as running text: lower than an equation, and broken as words are."""
 
 from collections.abc import Iterator
 

@@ -286,7 +286,7 @@ def _check(check: CheckStep, joint: JointTrace, workings: tuple[Working, ...] | 
     notes = check.notes if workings is not None or check.status != "pass" else ()
     if workings is None:
         workings = tuple(_in_numbers(check)) if formula else ()
-    is_told = len(workings) == len(check.equations) > 0
+    is_told = workings and all(isinstance(equation.result, Run) for equation in check.equations)
     why = "" if is_told else reason(InWords(check.row), formula) if formula else check.why
     return CheckLine(
         title=check.title,

@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterator
 from copy import copy
 from dataclasses import dataclass, replace
 
+from ...basics.units import RATIO
 from ...basics.words import in_sentence
 from ...explanation.formula import EQUALS, Fenced, Formula, Power, Ratio, Root, Run, Symbol, Words, plain, symbol_of
 from ...explanation.model import CheckStep, JointTrace, Step, ValueStep
-from ...explanation.printing import as_printed
+from ...explanation.printing import ZERO, as_printed
 from ...explanation.reasons import reason
 from ...explanation.row import Row
 from ...explanation.typeset import Typesetter
@@ -98,13 +99,13 @@ class Calculation:
         parts = tree.conjuncts(check.clause.formula) if check.clause and check.clause.formula else ()
         symbols, before = _InSymbols(check.row, self.define), len(self.lines)
         if check.kind == "strength":
-            for part in (each for part in parts for each in tree.comparisons(part)):
-                symbols(as_printed(check.row, part.demand_and_capacity[1]))
+            for compared in (each for part in parts for each in tree.comparisons(part)):
+                symbols(as_printed(check.row, compared.demand_and_capacity[1]))
         self._put_first(before)
         return tuple(
             distinct(symbols(as_printed(check.row, part)), *outcome(equation.numbers, equation.result))
             for part, equation in zip(parts, check.equations, strict=True)
-            if isinstance(equation.result, Run)
+            if isinstance(equation.result, Run) and not (parts[1:] and _is_unloaded(check, part))
         )
 
     def _put_first(self, start: int) -> None:
@@ -139,6 +140,8 @@ class Calculation:
         printed = as_printed(row, clause.formula) if clause.formula and is_worked else None
         result = Typesetter(row, numbers=True).value(name, None)
         forms: list[Formula] = []
+        for key in _numbered_keys(row, printed):
+            self.define(row, key.name)
         if printed and not isinstance(printed, tree.Lookup | tree.Number):
             forms = [_InSymbols(row, self.define)(printed), Typesetter(row, numbers=True)(printed)]
             if self._only_renames(name, printed) and (not clause.trust or forms[0] == _symbol(row, name)):
@@ -190,6 +193,12 @@ def symbols_in(formula: Formula) -> Iterator[Symbol]:
             yield from (*symbols_in(one), *symbols_in(other))
 
 
+def _is_unloaded(check: CheckStep, part: tree.Node) -> bool:
+    if not (check.kind == "strength" and check.status == "pass" and isinstance(part, tree.Comparison)):
+        return False
+    return as_printed(check.row, part.demand_and_capacity[0]) is ZERO
+
+
 def mark_of(step: Step | None) -> str:
     """What stands after its citation."""
     if step and step.confirmation and step.confirmation.is_confirmed:
@@ -215,12 +224,20 @@ def _ref(row: Row, clause: Clause, printed: tree.Node | None) -> str:
     return ", ".join(row.voice.reference(ref) for ref in dict.fromkeys(refs) if ref)
 
 
+def _numbered_keys(row: Row, printed: tree.Node | None) -> list[tree.Name]:
+    """Those of a table's keys that no unit explains, such as the number of a group."""
+    keys = printed.arguments if isinstance(printed, tree.Lookup) and printed.owner in row.code.tables else ()
+    names = (key for key in keys if isinstance(key, tree.Name))
+    return [key for key in names if isinstance(row.value(key), float) and row.dimension(key) == RATIO]
+
+
 def _grounds(row: Row, name: str, clause: Clause, printed: tree.Node | None) -> str:
     if isinstance(printed, tree.Lookup):
         if printed.owner not in row.code.tables:
             return row.voice(f"geometry.{printed.owner}")
+        titled = {key: f"{in_sentence(row.title(key.name))} " for key in _numbered_keys(row, printed)}
         keys = (key for key in printed.arguments if isinstance(row.value(key), float | str))
-        return "; ".join(dict.fromkeys(map(row.shown, keys)))
+        return "; ".join(dict.fromkeys(titled.get(key, "") + row.shown(key) for key in keys))
     # Where the standard gives several, the reader must see why it is this one.
     is_chosen = printed and (not printed.children or any(isinstance(part, tree.Constant) for part in printed.walk()))
     rivals = [
