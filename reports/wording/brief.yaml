@@ -4,7 +4,6 @@ brief: {en: "brief: a page for a joint", ru: "краткая: лист на со
 full: {en: "full: every value and cell", ru: "полная: все величины и ячейки", uk: "повна: усі величини та клітинки"}
 quoted: {en: "“{text}”", ru: "«{text}»", uk: "«{text}»"}
 read_from: {en: "{field} = {header}", ru: "{field} = {header}", uk: "{field} = {header}"}
-paragraph: {en: "§ {number}", ru: "п. {number}", uk: "п. {number}"}
 no_standard: {en: "literature", ru: "по литературе", uk: "за літературою"}
 legend:
   en: "In the calculations, each given value is followed by its cell in the schedule. † marks what has not been compared with the standard; “literature”, a method or value from technical books, for which no clause is cited. The governing check and every failed one are worked in full."

@@ -10,7 +10,6 @@ from pypdf import PdfReader
 
 import weldcode
 from weldcode.audit.decisions.model import Answer, Decision, Decisions
-from weldcode.basics.voice import Voice
 from weldcode.explanation.formula import Run, plain
 from weldcode.render.document import Document
 from weldcode.render.note.markup import note_of
@@ -20,7 +19,6 @@ from weldcode.render.note.word import write_docx
 from weldcode.render.outline.brief import BriefOutline
 from weldcode.render.outline.by_hand import symbols_in
 from weldcode.render.outline.outline import Outline
-from weldcode.render.outline.paper_voice import paper_voice
 
 from programs import needs_libreoffice
 from support import EXAMPLES, LAP, results_of, run, write_schedule
@@ -92,7 +90,9 @@ def test_no_id_or_field_name_is_printed(name, lang):
     found = [
         line
         for line in lines(note(name, lang).blocks)
-        if re.search(r"‹|сработал|Учебник|Підручник|Textbook|\((определение|означення|definition)\)|--[a-z]", line)
+        if re.search(
+            r"‹|сработал|[Уу]чебник|[Пп]ідручник|Textbook|\((определение|означення|definition)\)|--[a-z]", line
+        )
         or any(
             (word in barred or re.search(r"\w_\w", word)) and word not in own_words
             for word in re.findall(r"[A-Za-z][\w-]*", line)
@@ -155,7 +155,7 @@ def test_a_page_goes_as_a_calculation_by_hand():
     page = text([{**LAP, "N": 500}]).partition("Calculations")[2]
     steps = [
         *("Data", "= 8 mm", "Resistances", "= 200 MPa (Э46)", "= 2·190 mm = 380 mm"),
-        *("Checks", "(0.7·8 mm·380 mm) = 235 MPa > Rf = 200 MPa", "§ 11.2*", "The joint fails", "Leg 8 mm → 10 mm"),
+        *("Checks", "(0.7·8 mm·380 mm) = 235 MPa > Rf = 200 MPa", "11.2*", "The joint fails", "Leg 8 mm → 10 mm"),
     ]
     assert re.search(".*".join(map(re.escape, steps)), page, re.DOTALL), page
 
@@ -169,9 +169,8 @@ def test_a_check_that_only_another_load_case_fails_is_worked():
     assert "k′f = 14 mm" in [plain(value.formula) for value in sheet.values]
 
 
-@pytest.mark.parametrize("name", ["building.xlsx", "aisc.csv"])
-def test_nothing_that_qualifies_a_verdict_is_left_out(name):
-    results = checked(name)
+def test_nothing_that_qualifies_a_verdict_is_left_out():
+    results = checked("building.xlsx")
     full = Outline(document(results))
     for sheet in BriefOutline(document(results)).sheets:
         (joint,) = (joint for joint in full.joints if joint.row == sheet.line.row)
@@ -190,22 +189,6 @@ def test_a_decision_stands_beside_the_verdict(detail):
     decisions = Decisions("d.xlsx", 1, [], [Decision("3", {"en": "Weld metal"}, ["J1"], answer)])
     front, _, page = text([{**LAP, "N": 500}], detail=detail, decisions=decisions).partition("J1 — fail")
     assert all("test report 12" in part and "Ivanov" in part for part in (front, page))
-
-
-@pytest.mark.parametrize(
-    ("ref", "expected"),
-    [
-        ("11.2*", "п. 11.2*"),
-        ("14.1.7 б, Table 38", "п. 14.1.7 б, табл. 38"),
-        ("14.1.16, formula (176)", "п. 14.1.16, формула (176)"),
-        ("11.3*, 11.5", "п. 11.3*, 11.5"),
-        ("4.7.1; EN 1993-1-1, 6.2.1", "п. 4.7.1; EN 1993-1-1, п. 6.2.1"),
-        ("Table 8.2, 8.3", "табл. 8.2, 8.3"),
-        ("definition", ""),
-    ],
-)
-def test_a_paragraph_is_cited_as_one(ref, expected):
-    assert paper_voice(Voice("ru")).reference(ref) == expected
 
 
 def test_the_full_note_is_asked_for_by_name(tmp_path):

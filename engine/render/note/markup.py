@@ -42,10 +42,10 @@ def note_of(document: Document) -> model.Note:
     source = document.results.library.source
     # Whoever laid out the full calculation in their own way goes on getting it.
     is_own = any(_is_edited(source, path) for path in _OF_THE_FULL_NOTE)
-    is_brief = document.detail == "brief" or not (document.detail or is_own)
-    voice = paper_voice(document.voice, document.results.codes.values() if is_brief else ())
-    outline = (BriefOutline if is_brief else Outline)(replace(document, voice=voice))
-    return note_from(source, voice, _TEMPLATE, report=outline)
+    if document.detail == "full" or (is_own and not document.detail):
+        return note_from(source, document.voice, _TEMPLATE, report=Outline(document))
+    voice = paper_voice(document.voice, document.results.codes.values())
+    return note_from(source, voice, _TEMPLATE, report=BriefOutline(replace(document, voice=voice)))
 
 
 def note_from(source: Source, voice: Voice, template: str, /, **values: object) -> model.Note:
@@ -56,7 +56,7 @@ def note_from(source: Source, voice: Voice, template: str, /, **values: object) 
         "picture": reader.keep_picture,
         "chain": chain,
         "plain": plain,
-        "unbroken": lambda ref: re.sub(r"(?<=[.§]) ", "\u00a0", ref),
+        "unbroken": lambda ref: re.sub(r"(?<=\.) ", "\u00a0", ref),
         "workbook": _workbook,
         "addresses": _addresses,
     }

@@ -1,7 +1,7 @@
 """The voice of a document to be signed, whose reader has never seen a ruleset or a command line."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from ...basics.errors import Message, Text
@@ -15,8 +15,6 @@ _TAGS = re.compile(r" \((\w+(?:, \w+)*)\)")
 _NAME_AND_TITLE = re.compile(r"\{(?:name|field)\} \(\{title\}\)|\{title\} \(\{name\}\)")
 # Sentences that say what to type, and so must spell a field as the program does.
 _TO_TYPE = re.compile(r"(?<=\.) [^.]*\{(?:answer|ignore|options)\}[^.]*\.?|\{hint\}")
-# A paragraph's number, unless it goes on with a list of paragraphs or tables.
-_PARAGRAPH = re.compile(r"(^|; |(?:^|(?<=, |; ))(?!\d|[A-Z]\d|Tables?|Sections?)[^,;]+, )([A-Z]?\d+\.\d)")
 _UNCITED, _NO_STANDARD = ("definition", "assumption", "schedule"), "Textbook"
 _OF_FIELDS = re.compile(r"trace\.(row_.*|column|unused_cells|needs|decisive|not_carried)|forces\.(own_load|greatest)")
 
@@ -35,10 +33,6 @@ class PaperVoice(Voice):
             self._worded[words] = _NAME.sub(self._in_prose, _TO_TYPE.sub("", _NAME_AND_TITLE.sub("{title}", words)))
         return self._worded[words]
 
-    def fill(self, text: Text, value_of: Callable[[str], object]) -> str:
-        # What is said of many joints at once has no one value to give; each joint's page has its own.
-        return super().fill(text, lambda gap: "…" if str(value := value_of(gap)).startswith("‹") else value)
-
     def say(self, message: Message) -> str:
         key = "trace.row_conflict" if message.key == "trace.conflict" else message.key
         gaps = ("name", "names", "topics") if _OF_FIELDS.fullmatch(key) else ("field", "fields", "key")
@@ -46,10 +40,7 @@ class PaperVoice(Voice):
         return super().say(Message(key, values))
 
     def reference(self, ref: str) -> str:
-        if ref in _UNCITED:
-            return ""
-        marked = _PARAGRAPH.sub(lambda found: found[1] + self("brief.paragraph", number=found[2]), ref)
-        return super().reference(marked.replace(_NO_STANDARD, self("brief.no_standard")))
+        return "" if ref in _UNCITED else super().reference(ref.replace(_NO_STANDARD, self("brief.no_standard")))
 
     def untagged(self, said: object) -> object:
         """`leg, t1` as their titles, and `leg (leg)` as its title alone."""
@@ -79,8 +70,7 @@ class PaperVoice(Voice):
         return pattern.replace("{text}", in_sentence(Voice.text(self, self.titles[name])))
 
 
-def paper_voice(voice: Voice, codes: Iterable[Code] = ()) -> PaperVoice:
-    """The fields of these codes go by their titles."""
+def paper_voice(voice: Voice, codes: Iterable[Code]) -> PaperVoice:
     codes = list(codes)
     titles = {name: each.title for code in codes for name, each in code.quantities.items() if each.role != "note"}
     fields = {name: each.title for code in codes for name, each in code.fields.items()}
