@@ -17,6 +17,7 @@ worst_only:
   en: "The worst {shown} of {count} joints are worked here."
   ru: "Приведены расчёты худших соединений: {shown} из {count}."
   uk: "Наведено розрахунки найгірших з’єднань: {shown} із {count}."
+mark: {en: "Joint", ru: "Марка", uk: "Марка"}
 data: {en: "Data", ru: "Исходные данные", uk: "Вихідні дані"}
 case: {en: "load case {case}", ru: "загружение {case}", uk: "завантаження {case}"}
 worst_case:

@@ -28,6 +28,7 @@ OPTIONS = {
     "reassessment.csv": {"code": "sp-16.13330"},
 }
 NAMES = ["building.xlsx", "frame/joints.csv", *sorted(path.name for path in EXAMPLES.glob("*.csv"))]
+MACHINE_WORDS = r"‹|сработал|[Уу]чебник|[Пп]ідручник|Textbook|\((определение|означення|definition)\)|--[a-z]"
 UNSETTLED = [
     {**LAP, "t2": ""},
     {**LAP, "leg": "abc"},
@@ -90,9 +91,7 @@ def test_no_id_or_field_name_is_printed(name, lang):
     found = [
         line
         for line in lines(note(name, lang).blocks)
-        if re.search(
-            r"‹|сработал|[Уу]чебник|[Пп]ідручник|Textbook|\((определение|означення|definition)\)|--[a-z]", line
-        )
+        if re.search(MACHINE_WORDS, line)
         or any(
             (word in barred or re.search(r"\w_\w", word)) and word not in own_words
             for word in re.findall(r"[A-Za-z][\w-]*", line)

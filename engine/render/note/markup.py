@@ -213,7 +213,9 @@ class _Reader:
         for cell in element:
             span, style = int(_number(cell, "span", 1, 1, len(widths))), self._style(cell, "Cell")
             room = sum(widths[start : start + span]) - 2 * margin / model.MM
-            cells.append(model.Cell(self.blocks(cell, max(room, 1), style), span, self.look.styles[style].fill))
+            cells.append(
+                model.Cell(self.blocks(cell, max(room, 1), style), span, self.look.styles[style].fill, max(room, 1))
+            )
             start += span
             whole &= len(" ".join("".join(cell.itertext()).split())) <= _FULLEST_WHOLE_CELL * room
         if element.tag != "tr" or start != len(widths) or any(cell.tag != "td" for cell in element):

@@ -67,12 +67,10 @@ class Printer:
         return 0
 
     def row_height(self, row: Row, table: Table, look: Look) -> float:
-        start, tallest = 0, 0.0
+        tallest = 0.0
         for cell in row.cells:
-            room = max(1, sum(table.widths[start : start + cell.span]) - 2 * table.margin / MM)
-            start += cell.span
             gap = (TABLE_GAP - 1) * isinstance(cell.blocks[-1], Table)
-            tallest = max(tallest, sum(self.height(block, room, look) for block in cell.blocks) - gap)
+            tallest = max(tallest, sum(self.height(block, cell.room, look) for block in cell.blocks) - gap)
         return tallest + 2 * max(0, table.padding - self.less_padding) + self.rule * (table.rules != "none")
 
     def _stacked(self, formula: Formula) -> float:

@@ -97,6 +97,7 @@ class Cell:
     blocks: tuple["Block", ...]
     span: int
     fill: str | None
+    room: float  # for its text
 
 
 @dataclass(frozen=True)

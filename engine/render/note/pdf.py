@@ -17,14 +17,14 @@ from ...basics.collector import collector_paused
 from ...basics.errors import Location, WeldcodeError
 from .equations import width
 from .measure import TYPST
-from .model import MM, Equation, Look, Note, Picture, Span
+from .model import MM, Cell, Equation, Look, Note, Paragraph, Picture, Span
 from .pages import paged
 
 _PICTURES = b"""#for it in json(bytes(sys.inputs.data)) {
   page(width: it.width * 1mm, height: it.height * 1mm, margin: 0mm, image(bytes(it.svg), format: "svg", width: 100%))
 }"""
 _PIXELS_AN_INCH = 260
-_LONG_WORD = re.compile(r"[^ ]{20}|[A-Za-z0-9_-]{12}")
+_LONG_WORD = re.compile(r"[^ \u00a0]{16}|[A-Za-z0-9_-]{12}")
 # Scripts that Typst's own fonts lack, such as Arabic or Chinese.
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2e80-\ufaff\U00020000-\U0003ffff]")
 
@@ -41,7 +41,7 @@ def as_png(pictures: list[Picture], look: Look) -> list[bytes]:
 
 @collector_paused()
 def _compile(program: Any, content: object, look: Look, **options: Any) -> Any:
-    data = json.dumps(content, default=partial(_plain, look), ensure_ascii=False)
+    data = json.dumps(content, default=partial(_plain, look), ensure_ascii=False, separators=(",", ":"))
     with TemporaryDirectory() as empty:
         try:
             return typst.compile(
@@ -60,6 +60,8 @@ def _plain(look: Look, part: object) -> object:
         lines = TYPST.equation_lines(part, look)
         is_tight = max(map(width, lines)) * look.size(part.style) > part.room * MM
         return {"kind": "Equation", "style": part.style, "lines": lines, "tight": is_tight}
+    if isinstance(part, Cell) and (words := _only_words(part, look)):
+        return words
     if isinstance(part, Span):
         return _span(part)
     if isinstance(part, Look):
@@ -67,6 +69,16 @@ def _plain(look: Look, part: object) -> object:
     if isinstance(part, Location) or not is_dataclass(part):
         return None
     return {"kind": type(part).__name__, **vars(part)}
+
+
+def _only_words(cell: Cell, look: Look) -> object:
+    """Most cells hold one plain paragraph, which needs no block of its own."""
+    match cell:
+        case Cell((Paragraph(style, parts),), 1, None) if look.styles[style].align == "left":
+            spans = [_span(part) if isinstance(part, Span) else {} for part in parts]
+            if not any(isinstance(span, dict) for span in spans):
+                return {"kind": "Paragraph", "style": style, "parts": spans}
+    return None
 
 
 def _span(span: Span) -> object:

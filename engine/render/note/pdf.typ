@@ -7,15 +7,13 @@
 #let headings = note.parts.filter(it => it.kind == "Paragraph" and it.level > 0)
 #let anchors = headings.map(it => it.anchor).filter(it => it != none).dedup()
 
-#let styled(name, body) = {
-  if name == none { return body }
-  let style = styles.at(name)
-  set text(size: style.size * 1pt) if style.size != none
-  set text(fill: rgb(style.colour)) if style.colour != none
-  set text(weight: "bold") if style.bold
-  set text(style: "italic") if style.italic
-  body
-}
+#let lettering = styles.pairs().map(((name, style)) => (name, text.with(
+  ..if style.size != none { (size: style.size * 1pt) },
+  ..if style.colour != none { (fill: rgb(style.colour)) },
+  ..if style.bold { (weight: "bold") },
+  ..if style.italic { (style: "italic") },
+))).to-dict()
+#let styled(name, body) = if name == none { body } else { lettering.at(name)([#body]) }
 
 #let upright(words) = math.class("normal", text(font: serif, words))
 
@@ -89,11 +87,6 @@
   [#heading(level: it.level, [#body])#if it.anchor != none { label("at-" + it.anchor) }]
 }
 
-// One paragraph needs no block of its own, and most cells hold no more.
-#let is-bare(blocks) = blocks.len() == 1 and blocks.first().kind == "Paragraph" and {
-  styles.at(blocks.first().style).align == "left"
-}
-
 // Lines were broken by an estimate of their widths; one that is still too wide is made smaller.
 #let equation-line(it, room, tight) = {
   let continued = it.parts.len() > 0 and it.parts.first().kind == "Sign"
@@ -119,17 +112,14 @@
   } else if it.kind == "PageBreak" {
     pagebreak(weak: true)
   } else if it.rows.len() > 0 {
-    let cells(row) = {
-      let start = 0
-      for cell in row.cells {
-        let room = calc.max(1, it.widths.slice(start, start + cell.span).sum() - 2 * it.margin * 1pt / 1mm)
-        start += cell.span
-        let body = if is-bare(cell.blocks) { styled(cell.blocks.first().style, [#running(cell.blocks.first(), room)]) } else {
-          cell.blocks.map(inner => set-block(inner, room)).join()
-        }
-        (table.cell(colspan: cell.span, fill: if cell.fill != none { rgb(cell.fill) }, breakable: not row.whole, body),)
-      }
-    }
+    let cells(row) = row.cells.map(cell => if cell.kind == "Paragraph" {
+      table.cell(breakable: not row.whole, lettering.at(cell.style)([#for part in cell.parts {
+        if type(part) == str { part } else { settings.at(part.first())(part.last()) }
+      }]))
+    } else {
+      let body = cell.blocks.map(inner => set-block(inner, cell.room)).join()
+      table.cell(colspan: cell.span, fill: if cell.fill != none { rgb(cell.fill) }, breakable: not row.whole, body)
+    })
     let line = 0.4pt + rgb(rule)
     block(above: 0pt, below: 6pt, table(
       columns: it.widths.map(width => width * 1mm),
