@@ -18,8 +18,9 @@ def as_printed(row: Row, node: Node) -> Node:
         case tree.Number() if node.source in ("0", "1"):
             return ZERO if node.value == 0 else ONE
         case tree.Lookup() if node.owner not in row.code.tables and row.dimension(node) == RATIO:
-            # A direction cosine of a weld that runs along an axis.
-            return {0: ZERO, 1: ONE}.get(value, node) if isinstance(value := row.value(node), float) else node
+            # Such as the direction cosine of a weld that runs along an axis.
+            if isinstance(value := row.value(node), float) and value in (0, 1):
+                return ONE if value else ZERO
         case tree.Arithmetic():
             return _arithmetic(node.operator, *(as_printed(row, each) for each in node.children))
         case tree.Comparison():

@@ -38,7 +38,7 @@ class InWords(Row):
     def __init__(self, row: Row) -> None:
         super().__init__(row.evaluation, row.index, row.voice)
 
-    def called(self, name: str) -> str:  # type: ignore[override]
+    def called(self, name: str) -> str:
         return in_sentence(self.title(name))
 
 
@@ -138,31 +138,31 @@ class Calculation:
         clause = row.holding(name)[0]
         is_worked = clause.formula and clause.outcome != "given" and not clause.stated_by
         printed = as_printed(row, clause.formula) if clause.formula and is_worked else None
-        result = Typesetter(row, numbers=True).value(name, None)
-        forms: list[Formula] = []
         for key in _numbered_keys(row, printed):
             self.define(row, key.name)
+        own, forms, is_sum = _symbol(row, name), list[Formula](), False
         if printed and not isinstance(printed, tree.Lookup | tree.Number):
             forms = [_InSymbols(row, self.define)(printed), Typesetter(row, numbers=True)(printed)]
-            if self._only_renames(name, printed) and (not clause.trust or forms[0] == _symbol(row, name)):
+            if self._only_renames(name, printed) and (not clause.trust or forms[0] == own):
                 return forms[0]
-            sums = (plain(forms[0]), row.shown(name))
-            if not clause.trust and printed.children and sums in self._sums:
-                return self._sums[sums]
-        if (
-            (own := _symbol(row, name))
-            and self._symbols.get(own) == row.shown(name)
-            and not (forms and printed and printed.children)
-        ):
+            is_sum = bool(printed.children)
+        if own and self._symbols.get(own) == row.shown(name) and not is_sum:
             return own
+        # Two definitions may come to one sum, as the area that takes shear does to the whole area.
+        is_shared = is_sum and not clause.trust and not row.code.quantities[name].of_a_weld
+        shared = (plain(forms[0]), row.shown(name)) if is_shared else None
+        if shared and shared in self._sums:
+            return self._sums[shared]
         called = self._new_symbol(row, name)
         symbol = called if isinstance(called, Symbol) else None
-        if symbol and forms:
-            self._sums[sums] = symbol
-        formula = Run(tuple(part for form in distinct(symbol, *forms, result) for part in (EQUALS, form))[1:])
+        if shared and symbol:
+            self._sums[shared] = symbol
+        forms.append(Typesetter(row, numbers=True).value(name, None))
+        formula = Run(tuple(part for form in distinct(symbol, *forms) for part in (EQUALS, form))[1:])
         grounds = step.why if step and clause.stated_by else _grounds(row, name, clause, printed)
-        line = ValueLine(row.title(name), symbol, formula, grounds, _ref(row, clause, printed), mark_of(step))
-        self.lines.append(line)
+        self.lines.append(
+            ValueLine(row.title(name), symbol, formula, grounds, _ref(row, clause, printed), mark_of(step))
+        )
         return called
 
     def _only_renames(self, name: str, printed: tree.Node) -> bool:
@@ -235,7 +235,9 @@ def _grounds(row: Row, name: str, clause: Clause, printed: tree.Node | None) -> 
     if isinstance(printed, tree.Lookup):
         if printed.owner not in row.code.tables:
             return row.voice(f"geometry.{printed.owner}")
-        titled = {key: f"{in_sentence(row.title(key.name))} " for key in _numbered_keys(row, printed)}
+        titled: dict[tree.Node, str] = {
+            key: f"{in_sentence(row.title(key.name))} " for key in _numbered_keys(row, printed)
+        }
         keys = (key for key in printed.arguments if isinstance(row.value(key), float | str))
         return "; ".join(dict.fromkeys(titled.get(key, "") + row.shown(key) for key in keys))
     # Where the standard gives several, the reader must see why it is this one.
