@@ -14,7 +14,7 @@ from .basics.errors import WeldcodeError
 from .basics.units import UNIT_SYSTEMS
 from .evaluation.results import Results, evaluate
 from .forces.read import read_joints
-from .render.document import Document, title_block_of
+from .render.document import Document, known_detail, title_block_of
 from .schedule.columns.answers import saved_answers
 from .schedule.model import ReadOptions, ScheduleFile
 from .schedule.opening.open_file import load_file
@@ -76,13 +76,17 @@ class Review:
         prepared_by: str = "",
         checked_by: str = "",
         date: str = "",
+        detail: str | None = None,
         traces: bool = True,
     ) -> None:
-        """Write a report in the format that the path's suffix names. JSON without `traces` is far smaller."""
+        """Write a report in the format that the path's suffix names.
+
+        A note's `detail` is "brief" or "full". JSON without `traces` is far smaller.
+        """
         from .render.formats import save
 
-        title_block = title_block_of(project, prepared_by, checked_by, date)
-        save(replace(self._document(title_block), traces=traces), Path(path), self._inputs)
+        document = self._document(title_block_of(project, prepared_by, checked_by, date))
+        save(replace(document, detail=known_detail(detail), traces=traces), Path(path), self._inputs)
 
     def record(
         self,

@@ -34,6 +34,7 @@ def check(
     library: options.LibraryOption = None,
     lang: options.LangOption = "en",
     units: options.UnitsOption = None,
+    detail: options.DetailOption = None,
     project: options.ProjectOption = "",
     prepared_by: options.PreparedByOption = "",
     checked_by: options.CheckedByOption = "",
@@ -74,7 +75,7 @@ def check(
     decided = carried.decisions if carried else None
     for path in output or ():
         with writing(path, voice, len(results)) as advance:
-            save(Document(results, voice, title_block, advance, decided, traces=not no_traces), path)
+            save(Document(results, voice, title_block, advance, decided, detail=detail, traces=not no_traces), path)
     if record:
         with writing(record, voice):
             fingerprint = write_record(record, results, file, reading, voice, title_block, decisions=decided)
@@ -83,7 +84,9 @@ def check(
 
         # On the same screen the bar would be drawn over the text.
         with nullcontext() if sys.stdout.isatty() else writing("JSON", voice, len(results)) as advance:
-            sys.stdout.writelines(json_pieces(results, voice, progress=advance, traces=not no_traces, decisions=decided))
+            sys.stdout.writelines(
+                json_pieces(results, voice, progress=advance, traces=not no_traces, decisions=decided)
+            )
     else:
         from ..render.outline.decisions import decision_lines
         from ..render.text.terminal import print_summary

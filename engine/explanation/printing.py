@@ -17,6 +17,10 @@ def as_printed(row: Row, node: Node) -> Node:
             return _name(row, node)
         case tree.Number() if node.source in ("0", "1"):
             return ZERO if node.value == 0 else ONE
+        case tree.Lookup() if node.owner not in row.code.tables and row.dimension(node) == RATIO:
+            # Such as the direction cosine of a weld that runs along an axis.
+            if isinstance(value := row.value(node), float) and value in (0, 1):
+                return ONE if value else ZERO
         case tree.Arithmetic():
             return _arithmetic(node.operator, *(as_printed(row, each) for each in node.children))
         case tree.Comparison():
@@ -58,6 +62,8 @@ def _arithmetic(operator: str, left: Node, right: Node) -> Node:
             return Arithmetic("-", left, right.operand)
         case ("*", _, _) if left is ZERO or right is ZERO:
             return ZERO
+        case ("^", _, _) if left is ONE:
+            return ONE
         case ("*", _, _) if left is ONE:
             return right
         case ("*" | "/" | "^", _, _) if right is ONE or left is ZERO:

@@ -14,7 +14,9 @@ def _json(document: Document, path: Path) -> None:
     from .json_report import json_pieces
 
     results, voice, progress = document.results, document.voice, document.progress
-    write_text(path, json_pieces(results, voice, progress=progress, traces=document.traces, decisions=document.decisions))
+    write_text(
+        path, json_pieces(results, voice, progress=progress, traces=document.traces, decisions=document.decisions)
+    )
 
 
 def _csv(document: Document, path: Path) -> None:

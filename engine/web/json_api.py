@@ -60,7 +60,7 @@ def workbook(name: str) -> Response:
 
 @api.post("/check")
 def check() -> Response:
-    call.refuse_other_parameters("format", "units", "traces", DECISIONS, *call.READING, *TITLE_BLOCK)
+    call.refuse_other_parameters("format", "units", "detail", "traces", DECISIONS, *call.READING, *TITLE_BLOCK)
     form, file = call.choice("format", [*downloads.FORMATS, _RECORD, DECISIONS]) or "json", call.schedule()
     traces = call.choice("traces", ("yes", "no")) != "no"
     document, updated = with_decisions(replace(call.document(call.review(file)), traces=traces))
@@ -83,7 +83,7 @@ def check() -> Response:
 
 @api.post("/replay")
 def replay() -> Response:
-    call.refuse_other_parameters(_RECORD, "format", "units")
+    call.refuse_other_parameters(_RECORD, "format", "units", "detail")
     file = call.upload(_RECORD, limits.FILE_BYTES)
     if file is None:
         raise call.Refusal(400, "web.no_record")

@@ -100,7 +100,7 @@ def replay_json(replay: Replay, voice: Voice) -> str:
     return dumps(content)
 
 
-def write_again(replay: Replay, path: Path, lang: str, units: str) -> WeldcodeError | None:
+def write_again(replay: Replay, path: Path, lang: str, units: str, detail: str | None) -> WeldcodeError | None:
     """Returns why the recorded templates could not be used, if this release's had to stand in."""
     assert replay.results is not None
     *faithful, current = (
@@ -109,6 +109,7 @@ def write_again(replay: Replay, path: Path, lang: str, units: str) -> WeldcodeEr
             library.voice(lang, units),
             replay.record.contents.title_block,
             decisions=replay.decisions,
+            detail=detail,
         )
         for library in layouts(replay.record)
     )

@@ -18,9 +18,8 @@ from ...schedule.grid import objects
 from ..audit.standing import caution_column
 from ..document import Document
 from ..outline.confirmed import Confirmed, confirmed
-from ..outline.index import ClauseLine, TableRow
-from ..outline.basis import Joints
 from ..outline.decisions import decision_column
+from ..outline.index import ClauseLine, TableRow
 from ..outline.outline import Outline, lines_of
 from ..own_columns import own_columns
 from .book import Column, Sheet, tones_of, write_book
