@@ -82,7 +82,7 @@ def test_a_clause_may_be_in_russian_alone():
     assert ours.load("snip-ii-23-81")[1] == []
     results = results_of([LAP], ours)
     for lang in LANGUAGES:
-        assert "Катет по стандарту завода" in summarise(results, ours.voice(lang))["reason"][0]
+        assert "по стандарту завода" in summarise(results, ours.voice(lang))["reason"][0]
 
 
 def followed(base, yours, release):

@@ -75,7 +75,7 @@ def check(
     decided = carried.decisions if carried else None
     for path in output or ():
         with writing(path, voice, len(results)) as advance:
-            save(Document(results, voice, title_block, advance, decided, detail=detail, traces=not no_traces), path)
+            save(Document(results, voice, title_block, advance, detail, decided, traces=not no_traces), path)
     if record:
         with writing(record, voice):
             fingerprint = write_record(record, results, file, reading, voice, title_block, decisions=decided)

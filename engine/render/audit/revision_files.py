@@ -12,6 +12,7 @@ from ...audit.revisions.cells import OTHER, Cells
 from ...audit.revisions.revision import CellChange, Revision
 from ...basics.files import replacing, write_text
 from ..json_report import with_joints
+from ..json_text import dumps
 from .diff import FORMAT, json_change, outcome_of
 from .revision import RevisionDocument, revision_html
 
@@ -43,7 +44,8 @@ def revision_json(document: RevisionDocument) -> Iterator[str]:
             for row in rows.tolist()
         ]
     causes = {change: {part: said[part] for part in ("number", "text", "where")} for change, said in changes.items()}
-    return with_joints(heading, chain(_changed(revision, causes), _removed_under_new_rules(revision, causes)))
+    joints = chain(_changed(revision, causes), _removed_under_new_rules(revision, causes))
+    return with_joints(heading, map(dumps, joints))
 
 
 def _changed(revision: Revision, causes: _Causes) -> Iterator[dict[str, Any]]:
