@@ -7,8 +7,8 @@ from typing import Any, Concatenate, ParamSpec, TypeVar
 
 import numpy as np
 
-from ..basics.arrays import Array
-from ..evaluation.columns import squeezed
+from ..basics.arrays import Array, identities
+from ..evaluation.columns import marks_of, squeezed
 
 _Arguments = ParamSpec("_Arguments")
 _Answer = TypeVar("_Answer")
@@ -38,12 +38,8 @@ class Shared:
     def keys(self, column: Array) -> Array:
         """Numbers are told apart by their bits and groups by identity: NaN then equals NaN, and 0 differs from -0."""
         if column.dtype == object:
-            return np.broadcast_to(self.derived(_identities, column), column.shape)
-        return column.view(np.int64) if column.dtype == np.float64 else column
-
-
-def _identities(column: Array) -> Array:
-    return np.fromiter(map(id, column.tolist()), np.uintp, len(column))
+            return np.broadcast_to(self.derived(identities, column), column.shape)
+        return marks_of(column)
 
 
 class Watched:

@@ -60,6 +60,7 @@ def build_field(draft: Draft, tables: Mapping[str, Table], faults: list[Fault]) 
         settings.get("belongs_to"),
         _band(draft, "believable", unit, faults),
         dict(_broader(draft, tables, faults)),
+        aliases_first=bool(settings.get("aliases_first")),
     )
 
 

@@ -145,6 +145,7 @@ def _field(field: Field, where: Location, alias_cells: Mapping[str, Location]) -
             f"{word}: {text}" for word in sorted(field.refused) for text in sorted(field.refused[word].values())
         ],
         "forms": sorted(field.forms),
+        "aliases_first": field.aliases_first,
         "help": field.help,
         "essential": field.essential,
         "belongs_to": field.belongs_to,

@@ -63,6 +63,7 @@ class Field:
     broader: Mapping[str, str] = field(default_factory=dict)  # the choice of which each of these is a kind
     drawing: Drawing | None = field(default=None, compare=False, repr=False)
     symbols: tuple[str, ...] = ()  # headers such as Pa, too short for a near one to be taken for a slip
+    aliases_first: bool = False  # an alias wins over the same name written without its standard
 
 
 @dataclass(frozen=True, eq=False)

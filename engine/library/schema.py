@@ -113,6 +113,7 @@ class InputText(ValueText):
     aliases: Names = []
     choices: dict[str, Annotated[ChoiceText, _keyed("en")]] = {}
     choices_from: Names = []
+    aliases_first: bool | None = None
     kinds_of: str | None = None
     forms: Names = []
     words: dict[str, float] = {}

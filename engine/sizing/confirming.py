@@ -4,8 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..basics.arrays import Array, finite
+from ..basics.arrays import Array, Indices, finite
+from ..evaluation.results import Results
 from ..evaluation.status import Status
+from ..evaluation.varied import reach_of
+from ..library.model import Quantity
 from .model import Change, Fix
 from .plan import plan_of
 from .search import Quest
@@ -32,7 +35,9 @@ def confirmed(quest: Quest, values: Array, trials: Trials) -> Iterator[tuple[int
     }
     checks = {check.name: check for code in results.codes.values() for check in code.checks}
     codes = np.asarray(results.schedule.codes, dtype=object)
-    for at in np.flatnonzero(quest.passing(trials)).tolist():
+    passing = np.flatnonzero(quest.passing(trials))
+    unjudged = _unjudged(results, trials.governing_rows[passing], frozenset(news))
+    for at in passing.tolist():
         row = trials.governing_rows[at]
         own = checks | {check.name: check for check in results.codes[codes[row]].checks}
         changes = tuple(
@@ -49,8 +54,22 @@ def confirmed(quest: Quest, values: Array, trials: Trials) -> Iterator[tuple[int
                 own.get(results.governing[row]),
                 tuple(own[name] for name, rows in warned.items() if rows[at] and name in own),
                 tuple(joints.fields[name] for name, rows in blank.items() if rows[at]),
+                tuple(unjudged.get(row, ())),
             ),
         )
+
+
+def _unjudged(results: Results, rows: Indices, cells: frozenset[str]) -> dict[int, dict[Quantity, None]]:
+    """By row. The least size that passes is often one for which the code's own minimum could not be judged."""
+    found: dict[int, dict[Quantity, None]] = {}
+    for part, welds in results.evaluations(np.sort(rows)):
+        for note in (note for note in welds.code.notes if note.name in reach_of(welds.code, cells)):
+            for position, clause in enumerate(note.clauses):
+                if clause.outcome == "not_checked" and clause.needs and not clause.advised:
+                    holds = welds.layout.any(welds.decided(note.name).holding(position))
+                    for row in part[np.broadcast_to(holds, part.shape)].tolist():
+                        found.setdefault(row, {})[note] = None
+    return found
 
 
 def _old(joints: Joints, name: str) -> Array:

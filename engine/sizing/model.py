@@ -44,6 +44,7 @@ class Fix:
     governing: Quantity | None
     warnings: tuple[Quantity, ...]  # advice that the change would go against
     omitted: tuple[Field, ...] = ()  # blank allowances, which the size therefore lacks
+    unjudged: tuple[Quantity, ...] = ()  # requirements on the changed cells that the pass leaves open
 
     @property
     def cells(self) -> dict[str, float | str]:
@@ -66,6 +67,8 @@ class Fix:
             found.append(message("sizing.omitted", names=[named(field, voice) for field in self.omitted]))
         if self.warnings:
             found.append(message("sizing.warns", checks=[named(check, voice) for check in self.warnings]))
+        if self.unjudged:
+            found.append(message("trace.row_not_judged", topics=[named(note, voice) for note in self.unjudged]))
         return [voice.say(remark) for remark in found]
 
     def say(self, voice: Voice) -> str:

@@ -18,7 +18,7 @@ JOINT = {"id": "W1", "code": "snip-ii-23-81", "weld": "fillet", "joint": "lap", 
 JOINT |= {"leg": 6, "length": 200, "runs": 2, "angle": 0, "N": 100, "process": "manual", "consumable": "Э46"}
 JOINT |= {"climate": "II5"}
 # Their choices are the rows of tables, which have since been split: E7018 was one more name for E70.
-OF_TABLES = ("consumable", "section")
+OF_TABLES = ("consumable",)
 
 
 @cache

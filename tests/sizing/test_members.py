@@ -153,3 +153,13 @@ def test_both_legs_when_neither_is_enough():
     section, *lengths = WIDE
     row = STEEL | {"section": section, "V": 380, "M": 150, "leg_flange": 4, "leg_web": 4}
     assert fixes_of(row) == [min(passing([row], pairs("leg")), key=lambda cells: metal(cells, *lengths))]
+
+
+def test_a_leg_that_the_table_leaves_to_calculation_has_a_floor_and_says_what_is_open():
+    """The web is under 0.6 of the plate, and strength alone would need 1 mm."""
+    column = {"code": "sp-16.13330", "weld": "fillet", "joint": "tee", "section": "25К2", "steel": "С255", "t2": 20}
+    column |= {"leg_flange": 10, "leg_web": 1, "process": "manual", "consumable": "Э46А", "N": -300, "V": 10, "M": 20}
+    assert results_of([column]).counts()["incomplete"] == 1
+    (proposal,) = size_joints(results_of([column]), "leg", Voice()).proposals
+    assert proposal.fix.cells["leg_web"] == 3
+    assert "not checked: minimum leg" in proposal.say(Voice())

@@ -45,6 +45,7 @@ def _json_proposal(proposal: Proposal) -> dict[str, Any]:
             "emptied": [field.name for field in fix.emptied],
             "omitted": [field.name for field in fix.omitted],
             "new_warnings": [check.label for check in fix.warnings],
+            "not_judged": [note.label for note in fix.unjudged],
             "weld_metal_kg": proposal.mass,
             "added_kg": proposal.added_mass,
         }

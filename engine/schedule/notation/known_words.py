@@ -14,7 +14,11 @@ _ERROR = re.compile(r"#(?:[^\W\d][\w/ ]*[!?]|N/A|Н/Д|NV|#+)|Err:\d+", re.IGNOR
 def choices_of(field: Field) -> Spellings[str]:
     choices = field.choices.items()
     pairs = [(text, key) for key, choice in choices for text in (key, *choice.label.values(), *choice.aliases)]
-    return spellings_of((*pairs, *_without_standards(tuple(field.choices) if field.forms else ())))
+    bare = _without_standards(tuple(field.choices) if field.forms else ())
+    if field.aliases_first:
+        aliases = {alias for choice in field.choices.values() for alias in choice.aliases}
+        bare = tuple(pair for pair in bare if pair[0] not in aliases)
+    return spellings_of((*pairs, *bare))
 
 
 @lru_cache(maxsize=32)
