@@ -14,7 +14,6 @@ from ...evaluation.verdicts import Block
 from ...language.types import NumberType
 from ...library.library import Library
 from ...library.meaning import Key, Meaning, meaning_of, row_name
-from ..index.index import entries_hit
 from ..revisions.cells import digest
 
 # By a statement's code and key, as JSON: its citation, and what it said.
@@ -52,14 +51,10 @@ def _read(usage: Usage) -> Iterator[tuple[Key, str, Mask]]:
             counts = clause.trust or quantity.role == "check" or isinstance(quantity.type, NumberType)
             if counts and clause.outcome != "given" and (rows := usage.held(quantity.name, position)).any():
                 yield ("clause", clause.id), clause.ref if clause.trust else "", rows
-    for source, rows in usage.lookups.items():
-        node = usage.nodes[source]
-        table, entries = code.tables[node.owner], entries_hit(usage.evaluation.expression, node)
-        for place in np.unique(entries[entries >= 0]).tolist():
-            entry = table.entries[place]
-            row = (table.name, row_name(entry))
-            key = ("cell", *row, node.column) if node.column in entry.cells else ("row", *row)
-            yield key, table.ref, rows & (entries == place)
+    for node, place, rows in usage.entries_read():
+        table = code.tables[node.owner]
+        row, has_cell = (table.name, row_name(table.entries[place])), node.column in table.entries[place].cells
+        yield ("cell", *row, node.column) if has_cell else ("row", *row), table.ref, rows
 
 
 def _says(key: Key, meaning: Meaning) -> float | str | bool | None:
