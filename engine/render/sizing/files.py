@@ -1,7 +1,6 @@
 """Saving what sizing found: as a schedule, or as JSON."""
 
 from dataclasses import replace
-from functools import lru_cache
 from pathlib import Path
 
 import pandas as pd
@@ -44,11 +43,13 @@ def save_sizing(sizing: Sizing, voice: Voice, path: Path) -> None:
 
 
 def _write_csv(table: list[OwnColumn], voice: Voice, path: Path) -> None:
-    @lru_cache(maxsize=None, typed=True)  # a joint repeats its cells in every load case
-    def written(cell: object) -> object:
-        return number_text(cell, voice) if isinstance(cell, float) else cell
+    def written(cells: list[object]) -> list[object]:
+        """A joint repeats its numbers in every load case."""
+        numbers = {cell for cell in cells if isinstance(cell, float)}
+        texts: dict[object, str] = {number: number_text(number, voice) for number in numbers}
+        return list(map(texts.get, cells, cells)) if texts else cells
 
-    frame = pd.DataFrame({at: [*map(written, each.cells)] for at, each in enumerate(table)}, dtype=object)
+    frame = pd.DataFrame({at: written(each.cells.tolist()) for at, each in enumerate(table)}, dtype=object)
     write_csv(frame.set_axis([each.header for each in table], axis=1), path, voice)
 
 
