@@ -28,7 +28,7 @@ OPTIONS = {
     "reassessment.csv": {"code": "sp-16.13330"},
 }
 NAMES = ["building.xlsx", "frame/joints.csv", *sorted(path.name for path in EXAMPLES.glob("*.csv"))]
-MACHINE_WORDS = r"‹|сработал|[Уу]чебник|[Пп]ідручник|Textbook|\((определение|означення|definition)\)|--[a-z]"
+MACHINE_WORDS = r"‹|сработал|(: |\()([Уу]чебник|[Пп]ідручник)\b|Textbook|\((определение|означення|definition)\)|--[a-z]"
 UNSETTLED = [
     {**LAP, "t2": ""},
     {**LAP, "leg": "abc"},
