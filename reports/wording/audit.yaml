@@ -60,7 +60,6 @@ no_effects: "Rows of {file}: {rows}. No verdict or utilisation changes."
 no_cause: "cannot be told: compare `weldcode explain` under both libraries"
 changes_heading: Cells and clauses
 joints_heading: Joints whose result changes
-no_side: «{name}» is no folder or file; give a library's folder, a record, or the word built-in
 side_is_workbook: "{name} is a workbook; put it in a folder as DIR/tables/CODE.xlsx, and give DIR"
 other_rows: >-
   the old library reads {old} rows in {file} and the new one {new}, so they cannot be paired; choose one sheet with

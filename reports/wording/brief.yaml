@@ -57,7 +57,7 @@ utilisation_so_far:
   uk: "Коефіцієнт використання за виконаними перевірками {shown}: {check}."
 any_one: {en: "any one is enough", ru: "достаточно одного изменения", uk: "достатньо однієї зміни"}
 other_cases: {en: "Other load cases", ru: "Другие загружения", uk: "Інші завантаження"}
-unverified: {en: "† Not compared with the standard", ru: "† Не сверено с нормами", uk: "† Не звірено з нормами"}
+unverified: {en: "† Compared with no source", ru: "† Не сверено ни с одним источником", uk: "† Не звірено з жодним джерелом"}
 departs:
   en: "The rules or tables are not the built-in ones: see the first page."
   ru: "Правила или таблицы отличаются от встроенных: см. первый лист."

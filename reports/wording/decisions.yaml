@@ -124,6 +124,10 @@ remedy_fail:
   en: "change the joint so that it meets the requirement in every load case."
   ru: "изменить соединение так, чтобы требование выполнялось при всех загружениях."
   uk: "змінити з’єднання так, щоб вимогу було виконано за всіх завантажень."
+remedy_together:
+  en: "meet the limit that is stated, together with this joint’s other remarks; no single change mends them all."
+  ru: "выполнить указанное условие вместе с остальными замечаниями по этому соединению; одним изменением их все не устранить."
+  uk: "виконати зазначену умову разом з іншими зауваженнями щодо цього з’єднання; однією зміною їх усі не усунути."
 remedy_none:
   en: "no single change of size or consumable was found that is enough; revise the joint."
   ru: "одного изменения размера или сварочного материала, которого было бы достаточно, не найдено; переработать соединение."

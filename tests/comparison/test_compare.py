@@ -125,7 +125,7 @@ def test_files_keep_text_as_text(compare, tmp_path, lang, words):
     joints, differences, notes = ([cell for row in sheet for cell in row] for sheet in openpyxl.load_workbook(book))
     assert [cell.data_type for cell in joints if cell.value == name] == ["s"]
     assert pytest.approx(164.47 / 153, rel=1e-4) in [cell.value for cell in joints]
-    assert "11.2*" in [cell.value for cell in differences]
+    assert "11.2*" in [str(cell.value).removeprefix("п. ") for cell in differences]
     assert any(words in str(cell.value) for cell in notes)
 
 

@@ -59,6 +59,16 @@ def test_only_a_joint_that_is_seen_to_meet_the_requirement_is_mended(project, la
     assert project.check(later).states[0] == (state, "A")
 
 
+def test_a_limit_that_is_waived_or_a_load_that_is_emptied_mends_nothing(project):
+    tee = LAP | {"code": "sp-16.13330", "steel": "С255", "joint": "tee", "sides": 2, "angle": 90, "t1": 16, "t2": 20}
+    small, bent = tee | {"id": "A", "leg": 4, "N": 50}, tee | {"id": "B", "leg": 10, "N": 50, "M": 40}
+    project.check([small, bent])
+    assert {*project.check([small | {"t2": 30}, bent | {"M": ""}]).states} == {
+        ("no longer checked", "A"),
+        ("no longer checked", "B"),
+    }
+
+
 def test_deleting_the_failing_one_of_two_rows_with_one_mark_mends_nothing(project):
     project.check([WEAK, {**WEAK, "N": 100}])
     assert project.check([{**WEAK, "N": 100}]).states == [("load case removed", "A")]

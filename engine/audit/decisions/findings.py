@@ -1,6 +1,7 @@
 """What a review finds, once for each joint and requirement, however many load cases show it."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -112,9 +113,15 @@ class Findings:
     def is_judged(self, joint: int) -> bool:
         return (INCOMPLETE, joint) not in self.each and (INVALID, joint) not in self.each
 
-    def concerns(self, check: str, joint: int) -> bool:
-        statuses = self.results.statuses.get(check)
-        return statuses is not None and bool(statuses[self.cells.rows_of(joint)].any())
+    def statuses(self, check: str, joint: int) -> set[int]:
+        """Those that it has in any of the joint's load cases."""
+        found = self.results.statuses.get(check)
+        return set() if found is None else set(found[self.cells.rows_of(joint)].tolist())
+
+    @cached_property
+    def failures(self) -> Counter[int]:
+        """How many requirements each joint fails."""
+        return Counter(joint for topic, joint in self.each if kind_of(topic) == FAIL)
 
     @cached_property
     def fingerprint(self) -> str:

@@ -169,7 +169,9 @@ class _Wording:
     def _remedy(self, finding: Finding, joint: JointTrace) -> str:
         voice, kind = self.voice, kind_of(finding.topic)
         if kind == FAIL and (fixes := self.fixes.get(joint.id)) is not None:
-            return _sentence(f"; {voice('trace.or')} ".join(fixes)) if fixes else voice("decisions.remedy_none")
+            if fixes:
+                return _sentence(f"; {voice('trace.or')} ".join(fixes))
+            return voice(f"decisions.remedy_{'together' if self.findings.failures[finding.joint] > 1 else 'none'}")
         if kind == INCOMPLETE and joint.missing and joint.view:
             return voice(
                 "decisions.remedy_missing", names=[in_sentence(joint.view.title(name)) for name in joint.missing]

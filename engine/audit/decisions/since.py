@@ -6,7 +6,9 @@ from functools import cache
 
 from ...basics.errors import Message, message
 from ...basics.voice import Voice
+from ...evaluation.status import Status
 from ...library.model import ONLY
+from ...schedule.columns.roles import is_load
 from ...schedule.model import SET
 from ..revisions.cells import Value, cell_title, differing, values_apart
 from .findings import Finding, Findings, check_of
@@ -54,21 +56,24 @@ class Since:
             return "withdrawn"
         if self._has_lost_a_case(basis, joint):
             return "case_removed"
-        if (check := check_of(topic)) and not findings.concerns(check, joint) and self._is_narrowed(basis, joint):
+        if (check := check_of(topic)) and self._escapes(check, basis, joint):
             return "unchecked"
         return "mended"
+
+    def _escapes(self, check: str, basis: Basis, joint: int) -> bool:
+        """It has not been seen to meet the requirement: it is let off, has lost a load, or gives less to go on."""
+        statuses = self._findings.statuses(check, joint)
+        pairs = [(old, self._cells.values(row)) for old, row in self._paired(basis, joint) if old and row is not None]
+        emptied = {name for old, new in pairs for name in old.keys() - new.keys()}
+        if Status.PASS in statuses:
+            return any(is_load(self._cells.fields[name]) for name in emptied & self._cells.fields.keys())
+        recoded = any({"code", ONLY} & {*differing(old, new)} for old, new in pairs)
+        return Status.EXEMPT in statuses or not pairs or bool(emptied) or recoded
 
     def _has_lost_a_case(self, basis: Basis, joint: int) -> bool:
         """One in which it was found. Rows with no name can only be counted."""
         is_shorter = len(self._cells.rows_of(joint)) < basis.rows
         return any(case not in self._cases(joint) if case else is_shorter for case in basis.cases)
-
-    def _is_narrowed(self, basis: Basis, joint: int) -> bool:
-        """A check may cease to concern a joint because of a better design, or because it was given less to go on."""
-        pairs = [(old, self._cells.values(row)) for old, row in self._paired(basis, joint) if old and row is not None]
-        return not pairs or any(
-            old.keys() - new.keys() or {"code", ONLY} & {*differing(old, new)} for old, new in pairs
-        )
 
     def _paired(self, basis: Basis, joint: int) -> Iterator[tuple[dict[str, Value], int | None]]:
         """Each load case that was kept and has changed, with its row now."""

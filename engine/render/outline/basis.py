@@ -59,6 +59,7 @@ class Basis(Plain):
     confirmed: list[Finding]
     lapsed: list[Finding]  # or made against another edition
     disputed: list[Finding]
+    secondary: list[Finding]  # taken from a source that restates the standard, and not confirmed; by citation alone
 
 
 class _Key(NamedTuple):
@@ -84,6 +85,7 @@ def basis_of(results: Results, voice: Voice) -> Basis:
         joints = joints_of(results, voice, np.concatenate(parts))
         getattr(basis, key.kind).append(Finding(code, key.title, "; ".join(texts[code, key]), key.ref, joints))
     basis.confirmed.sort(key=lambda each: (each.code, each.title, natural_order(each.ref)))
+    basis.secondary.sort(key=lambda each: (each.code, natural_order(each.ref)))
     return basis
 
 
@@ -129,6 +131,8 @@ def _of_clauses(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
             if clause.trust == "unverified" and not _is_confirmed(clause):
                 unconfirmed = rows & _unconfirmed(block, quantity, clause)
                 yield _Key("unverified", voice("report.clause"), named, ref), unconfirmed
+            if clause.trust == "secondary" and not _is_confirmed(clause):
+                yield _Key("secondary", "", "", ref), rows & _unconfirmed(block, quantity, clause)
             if clause.outcome == "not_checked" and clause.text:
                 yield _Key("not_checked", title, fill_for_all(view, clause.text, rows), ref), rows
 
@@ -156,6 +160,8 @@ def _of_tables(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
         if cell and cell.confirmation:
             for subject in (in_sentence(voice.text(table.title)), f"{cell.where.sheet}!{cell.where.cell}"):
                 yield _answered(cell.confirmation, subject, ref, voice), rows
+        if cell and cell.trust == "secondary" and table.keys and not _is_confirmed(cell):
+            yield _Key("secondary", "", "", ref), rows
         if (cell or table).trust == "unverified" and not (cell and _is_confirmed(cell)):
             unverified = _Key("unverified", voice.text(table.title), str(table.where), ref)
             yield unverified, rows
@@ -167,9 +173,9 @@ def _of_tables(block: Block, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
 
 
 def _has_news(table: Table, column: str) -> bool:
-    """Most columns have nothing unverified or answered for, and need not be gone through row by row."""
+    """A column that was read in the standard, and that nobody answered for, need not be gone through row by row."""
     cells = (entry.cells.get(column) for entry in table.entries)
-    return any((cell or table).trust == "unverified" or (cell and cell.confirmation) for cell in cells)
+    return any(is_doubtful((cell or table).trust) or (cell and cell.confirmation) for cell in cells)
 
 
 def _placed(block: Block, node: tree.Lookup, rows: Mask, voice: Voice) -> Iterator[tuple[_Key, Mask]]:
