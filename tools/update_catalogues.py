@@ -18,7 +18,7 @@ from babel.messages import Catalog
 
 from weldcode.basics.built_in import LANGUAGES, built_in_folder
 from weldcode.basics.catalogues import Entry, catalogue_bytes, read_catalogue
-from weldcode.basics.errors import Text
+from weldcode.basics.messages import Text
 from weldcode.basics.voice import as_text
 from weldcode.basics.yaml_text import read_yaml
 from weldcode.cli.language import FIXED_PHRASES, HELP, helped_parts

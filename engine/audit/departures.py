@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from ..basics.errors import Text
+from ..basics.messages import Text
 from ..basics.voice import Voice
 from ..evaluation.results import Results
 from ..explanation.confirmations import objections

@@ -9,7 +9,8 @@ from os import PathLike
 from pathlib import Path
 
 from ..basics.cache import content_hash, remembered
-from ..basics.errors import Fault, LibraryError, WeldcodeError
+from ..basics.errors import LibraryError, WeldcodeError
+from ..basics.messages import Fault
 from ..library.base import Base
 from ..library.folders import stray_workbooks
 from ..library.library import Library, built_in_library

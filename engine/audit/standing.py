@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ..basics.errors import Text
+from ..basics.messages import Text
 from ..library.base import Base, Conflict
 from ..library.confirmations.folder import objected_codes
 from ..library.library import Library, built_in_library

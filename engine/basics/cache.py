@@ -19,11 +19,9 @@ from typing import Any, TypeVar
 from platformdirs import user_cache_path
 
 from .collector import collector_paused, take_as_lasting
-from .errors import WeldcodeError
-from .files import entries_in, replacing
-from .limits import MEGABYTE
+from .disk import entries_in, scratch_for
 
-MOST_BYTES = 64 * MEGABYTE
+MOST_BYTES = 64 * 1024 * 1024
 MOST_ENTRIES = 500
 _SUFFIX = ".weldcode-cache"
 _SEAL_BYTES = hashlib.sha256().digest_size
@@ -60,7 +58,7 @@ def remembered(
                 return kept
         built = build()
         if path and worth_keeping(built):
-            with suppress(OSError, WeldcodeError, RecursionError):
+            with suppress(OSError, RecursionError):
                 _write(path, built)
                 _prune(path.parent)
         return built
@@ -110,7 +108,7 @@ def _read(path: Path) -> Any:
 def _write(path: Path, built: object) -> None:
     content = pickle.dumps(built, pickle.HIGHEST_PROTOCOL)
     path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-    with replacing(path) as scratch:
+    with scratch_for(path) as scratch:
         scratch.touch(mode=0o600)
         scratch.write_bytes(_seal(path, content) + content)
 

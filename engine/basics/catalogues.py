@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from .built_in import LANGUAGES, built_in_folder
 from .cache import content_hash, remembered
-from .errors import Text
+from .messages import Text
 
 if TYPE_CHECKING:
     from babel.messages import Catalog

@@ -1,11 +1,11 @@
 """Writing that never leaves half a file."""
 
 import os
-import uuid
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
+from .disk import scratch_for
 from .errors import WeldcodeError
 
 
@@ -32,17 +32,6 @@ def refuse_missing_folder(target: Path) -> None:
         raise WeldcodeError("explain.no_folder", file=str(target))
 
 
-def entries_in(folder: str | os.PathLike[str]) -> Iterator[tuple[str, os.DirEntry[str]]]:
-    """All that lies under a folder, by its path there, in order. It enters no link, and no hidden or `__` folder."""
-    with os.scandir(folder) as found:
-        entries = sorted(found, key=lambda entry: entry.name)
-    for entry in entries:
-        if not entry.is_dir(follow_symlinks=False):
-            yield entry.name, entry
-        elif not entry.name.startswith((".", "__")):
-            yield from ((f"{entry.name}/{name}", inner) for name, inner in entries_in(entry))
-
-
 def write_text(path: Path, pieces: Iterable[str]) -> None:
     """The same bytes on every system, whatever its code page and line ends."""
     with path.open("w", encoding="utf-8", newline="\n") as file:
@@ -51,16 +40,12 @@ def write_text(path: Path, pieces: Iterable[str]) -> None:
 
 @contextmanager
 def replacing(target: Path) -> Iterator[Path]:
-    """Yield a scratch path beside the target, which takes its place only if the block ends well."""
-    scratch = target.parent / f".{uuid.uuid4().hex[:12]}{target.suffix}"
+    """As `scratch_for`, with an error that says what to do."""
     try:
-        yield scratch
-        scratch.replace(target)
+        with scratch_for(target) as scratch:
+            yield scratch
     except OSError as error:
         # A file that is not there yet cannot be open elsewhere: it is the folder that refuses.
         locked = isinstance(error, PermissionError) and os.path.lexists(target)
         key = "files.locked" if locked else "files.cannot_write"
         raise WeldcodeError(key, file=str(target), cause=error.strerror or str(error)) from error
-    finally:
-        with suppress(OSError):  # it is gone; or Windows keeps it while it is open, which must not hide the error
-            scratch.unlink()

@@ -9,7 +9,7 @@ from functools import cache, cached_property, lru_cache
 from .built_in import LANGUAGES, built_in_folder
 from .catalogues import Catalogues, built_in_catalogues, catalogues_in
 from .citing import Citing
-from .errors import Message, Text
+from .messages import Message, Text
 from .units import RATIO, Amount, Dimension, shown_unit
 from .yaml_text import read_yaml
 

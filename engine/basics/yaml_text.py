@@ -9,7 +9,7 @@ from typing import Any
 
 import yaml
 
-from .errors import message
+from .messages import message
 
 Place = tuple[str | int, ...]
 

@@ -7,7 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from ..basics.arrays import Array, Indices, Mask
-from ..basics.errors import Message, WeldcodeError, message
+from ..basics.errors import WeldcodeError
+from ..basics.messages import Message, message
 from ..evaluation.results import Progress, Results, evaluate
 from ..evaluation.status import Status
 from ..evaluation.verdicts import Verdict

@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 
 from ..basics.arrays import Mask
-from ..basics.errors import Message, WeldcodeError, message
+from ..basics.errors import WeldcodeError
+from ..basics.messages import Message, message
 from ..forces.read import joined, read_typical
 from ..library.library import Library
 from ..library.model import Code

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..basics.errors import Location
+from ..basics.messages import Location
 
 # What a part of a formula links to: a quantity of the same joint by name, or a cell of a table.
 Target = str | Location | None

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from ..basics.arrays import Array, finite
-from ..basics.errors import Location
+from ..basics.messages import Location
 from ..language import tree
 from ..library.confirmations.model import Confirmation
 from ..library.model import Clause, Code, Paragraph, Quantity

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..basics.arrays import Array
-from ..basics.errors import Text
+from ..basics.messages import Text
 from ..basics.units import LENGTH, RATIO, Dimension, Unit, shown_unit
 from ..basics.voice import Voice
 from ..basics.words import in_sentence

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..basics.arrays import Mask
-from ..basics.errors import Text
+from ..basics.messages import Text
 from .row import Row
 
 

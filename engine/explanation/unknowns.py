@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from ..basics.arrays import Mask
-from ..basics.errors import Message
+from ..basics.messages import Message
 from ..basics.words import in_sentence
 from ..evaluation.gaps import Gap
 from ..evaluation.guards import Guard

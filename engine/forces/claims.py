@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..basics.errors import Message, message
+from ..basics.messages import Message, message
 from ..basics.units import LENGTH, Amount, shown_unit
 from ..basics.words import fold
 from ..basics.yaml_text import yaml_beside

@@ -7,7 +7,8 @@ from itertools import compress
 import numpy as np
 
 from ..basics.arrays import Array, Indices
-from ..basics.errors import Message, WeldcodeError, message
+from ..basics.errors import WeldcodeError
+from ..basics.messages import Message, message
 from ..library.library import Library
 from ..schedule.finding.table import shortened
 from ..schedule.grid import objects

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..basics.errors import Message, message
+from ..basics.messages import Message, message
 from ..basics.words import fold
 from ..library.library import Library
 from ..library.model import Field

@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 
 from ..basics.arrays import Array, Floats, Indices, Objects
-from ..basics.errors import Message, WeldcodeError, message
+from ..basics.errors import WeldcodeError
+from ..basics.messages import Message, message
 from ..basics.units import FORCE, MOMENT, Amount, shown_unit
 from ..library.library import Library
 from ..schedule.finding.table import shortened

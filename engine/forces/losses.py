@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..basics.errors import Message, WeldcodeError, message
+from ..basics.errors import WeldcodeError
+from ..basics.messages import Message, message
 from ..basics.units import FORCE, MOMENT
 from ..basics.xlsx import letters
 from ..schedule.finding.table import shortened

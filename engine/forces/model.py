@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from ..basics.arrays import Array, Floats, Indices, Objects
-from ..basics.errors import Text
+from ..basics.messages import Text
 from ..basics.xlsx import letters
 from ..schedule.model import Schedule
 

@@ -6,7 +6,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from ..basics.errors import Fault, LibraryError, Location, Message, WeldcodeError, message
+from ..basics.errors import LibraryError, WeldcodeError
+from ..basics.messages import Fault, Location, Message, message
 from ..basics.words import fold
 from ..basics.yaml_text import Place
 from ..library.library import Library

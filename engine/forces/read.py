@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from ..basics.errors import WeldcodeError, message
+from ..basics.errors import WeldcodeError
+from ..basics.messages import message
 from ..library.library import Library
 from ..schedule.model import ReadOptions, Schedule, ScheduleFile
 from ..schedule.opening.open_file import load_file

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from ..basics.errors import Message, message
+from ..basics.messages import Message, message
 from ..basics.units import ANGLE, RATIO, Dimension
 from ..basics.words import nearest
 from . import tree

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import TypeVar
 
 from ..basics import limits
-from ..basics.errors import Message
+from ..basics.messages import Message
 from ..basics.units import find_unit
 from . import tree
 from .tree import Node

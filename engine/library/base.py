@@ -10,7 +10,8 @@ from typing import Literal
 
 from ..basics import limits
 from ..basics.archives import write_archive
-from ..basics.errors import Text, WeldcodeError
+from ..basics.errors import WeldcodeError
+from ..basics.messages import Text
 
 FORMAT = 1
 BASE = "base.zip"

@@ -2,7 +2,8 @@
 
 from typing import Literal
 
-from ..basics.errors import Fault, LibraryError
+from ..basics.errors import LibraryError
+from ..basics.messages import Fault
 from .schema import Names, Strict, Wording, read_model
 from .source import Source, built_in_files
 

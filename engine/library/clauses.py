@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import cast
 
-from ..basics.errors import Fault, Location, message
+from ..basics.messages import Fault, Location, message
 from ..language import tree
 from ..language.checker import unknown_name
 from ..language.parser import ExpressionFault, parse

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..basics.errors import Fault, Location, message
+from ..basics.messages import Fault, Location, message
 from ..basics.yaml_text import Place, YamlText
 from ..language.parser import KEYWORDS
 from .model import Role

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from ..basics.errors import Location, Text
+from ..basics.messages import Location, Text
 from .table import Table
 
 WORKBOOK = "tables/drawing.xlsx"

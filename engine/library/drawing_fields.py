@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..basics.errors import Fault, Text, message
+from ..basics.messages import Fault, Text, message
 from ..basics.voice import built_in_wording
 from ..basics.words import fold, nearest
 from ..language.checker import unknown_name

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from ..basics.bands import Band, parse_band
-from ..basics.errors import Fault, Location, message
+from ..basics.messages import Fault, Location, message
 from ..basics.units import RATIO, Unit, find_unit
 from ..basics.words import fold
 from ..language.checker import unknown_name

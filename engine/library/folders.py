@@ -7,8 +7,9 @@ from pathlib import Path
 
 from ..basics import limits
 from ..basics.built_in import LIBRARY_FOLDERS
+from ..basics.disk import entries_in
 from ..basics.errors import WeldcodeError
-from ..basics.files import entries_in, replacing
+from ..basics.files import replacing
 from .base import BASE
 
 HELD = "out-of-date"

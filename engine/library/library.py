@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import TypeVar
 
 from ..basics.cache import remembered
-from ..basics.errors import Fault, LibraryError, WeldcodeError
+from ..basics.errors import LibraryError, WeldcodeError
+from ..basics.messages import Fault
 from ..basics.voice import Voice
 from ..basics.words import fold, nearest
 from .model import Code

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import cast
 
 from ..basics.catalogues import Catalogues, language_of
-from ..basics.errors import Fault, Location, Text, message
+from ..basics.messages import Fault, Location, Text, message
 from ..basics.yaml_text import YamlText
 from ..language.checker import unknown_name
 from .drafts import Drafts, Spot

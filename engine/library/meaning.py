@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import Any
 
 from ..basics.bands import Band
-from ..basics.errors import Location
+from ..basics.messages import Location
 from ..basics.words import fold
 from ..language.types import NumberType
 from .library import Library

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Literal
 
 from ..basics.bands import Band
-from ..basics.errors import Location, Text
+from ..basics.messages import Location, Text
 from ..basics.units import Unit
 from ..language.tree import Constant, Lookup, Name, Node, Ordinal, Probe, all_of
 from ..language.types import Type

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import cast
 
-from ..basics.errors import Fault, Text, message
+from ..basics.messages import Fault, Text, message
 from ..language.checker import Checker
 from ..language.parser import ExpressionFault, parse
 from ..language.tree import Node

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from graphlib import CycleError, TopologicalSorter
 
 from ..basics import limits
-from ..basics.errors import Fault, Location, message
+from ..basics.messages import Fault, Location, message
 from ..basics.words import fold
 from ..geometry.registry import SIGNATURES
 from ..language import tree

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, TypeVar
 from pydantic import BaseModel, BeforeValidator, ConfigDict, TypeAdapter, ValidationError
 
 from ..basics.built_in import LANGUAGES
-from ..basics.errors import Fault, Location, Message, message, undecodable
+from ..basics.messages import Fault, Location, Message, message, undecodable
 from ..basics.yaml_text import Place, YamlFault, YamlText, read_yaml
 from ..language.checker import unknown_name
 from .model import CheckKind, FieldType, Printed

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ..basics.bands import Band
-from ..basics.errors import Location, Text
+from ..basics.messages import Location, Text
 from ..basics.units import Unit
 from ..language.types import Type
 from .confirmations.model import Confirmation

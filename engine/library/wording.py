@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 
 from ..basics.catalogues import Catalogues
-from ..basics.errors import Fault, Location, Text
+from ..basics.messages import Fault, Location, Text
 from ..basics.voice import GAP
 from ..language.checker import unknown_name
 from .drafts import SECTIONS, WORDED_KEYS, Draft

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..basics.errors import Location
+from ..basics.messages import Location
 from ..explanation.contents import Contents
 from ..explanation.model import CheckStep, Step, ValueStep
 from ..explanation.row import Row

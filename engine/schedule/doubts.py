@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from ..basics.arrays import Mask
-from ..basics.errors import Message
+from ..basics.messages import Message
 
 _MOST = 100
 

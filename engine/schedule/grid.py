@@ -10,7 +10,8 @@ import pandas as pd
 
 from ..basics import limits
 from ..basics.arrays import Array, Indices, Mask, Objects
-from ..basics.errors import Message, WeldcodeError
+from ..basics.errors import WeldcodeError
+from ..basics.messages import Message
 from ..basics.xlsx import letters
 
 MOST_CELLS = 100_000_000

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import pandas as pd
 
 from ..basics.arrays import Floats, Indices, Mask, Objects
-from ..basics.errors import Message, message
+from ..basics.messages import Message, message
 from ..basics.units import Unit
 from ..library.model import Field
 from .drawing.drawn import Drawn

@@ -10,7 +10,8 @@ import numpy as np
 import pandas as pd
 
 from ..basics.arrays import Objects
-from ..basics.errors import Message, WeldcodeError, message
+from ..basics.errors import WeldcodeError
+from ..basics.messages import Message, message
 from ..library.library import Library
 from .accounting.open_questions import UNANSWERED, ask_again
 from .accounting.shared_headers import refuse_bare_sizes, where_they_matter

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..basics.arrays import Array, Floats
-from ..basics.errors import message
+from ..basics.messages import message
 from ..basics.units import KINDS
 from ..evaluation.columns import FALSE, TRUE, truth
 from ..evaluation.evaluation import Evaluation

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from ..basics.errors import Message, message
+from ..basics.messages import Message, message
 from ..basics.units import Amount, shown_unit
 from ..basics.voice import Voice
 from ..basics.words import in_sentence

@@ -7,7 +7,8 @@ import numpy as np
 from pydantic import Field, PlainValidator
 
 from ..basics.arrays import NOISE, Floats
-from ..basics.errors import Fault, LibraryError, Location, Message, WeldcodeError, message
+from ..basics.errors import LibraryError, WeldcodeError
+from ..basics.messages import Fault, Location, Message, message
 from ..language import tree
 from ..language.parser import ExpressionFault, parse
 from ..library.library import Library

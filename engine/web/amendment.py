@@ -9,7 +9,8 @@ from ..audit.lint.files import readers
 from ..audit.lint.lint import lint
 from ..audit.opening import followed
 from ..basics import limits
-from ..basics.errors import Fault, WeldcodeError
+from ..basics.errors import WeldcodeError
+from ..basics.messages import Fault
 from ..basics.voice import Voice
 from ..library.library import Library
 from ..library.source import Source

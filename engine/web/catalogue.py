@@ -4,7 +4,7 @@ from dataclasses import asdict
 from functools import lru_cache
 from typing import cast
 
-from ..basics.errors import Text
+from ..basics.messages import Text
 from ..basics.voice import Voice
 from ..library.library import Library
 from ..library.loader import read_manifest

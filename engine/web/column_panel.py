@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from ..basics.errors import Message
+from ..basics.messages import Message
 from ..basics.units import units_of
 from ..basics.voice import Voice
 from ..library.model import Field

@@ -4,7 +4,8 @@ from flask import Response, current_app, jsonify, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
 from ..basics import limits
-from ..basics.errors import Message, WeldcodeError, message
+from ..basics.errors import WeldcodeError
+from ..basics.messages import Message, message
 from ..basics.voice import Voice
 from ..library.library import built_in_library
 from . import call

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ..basics.errors import Message
+from ..basics.messages import Message
 from ..basics.voice import Voice
 from ..schedule.columns.answers import ANY_FIELD, IGNORE, TYPED, from_typed
 from ..schedule.model import Schedule

@@ -10,7 +10,8 @@ from markupsafe import escape
 
 from ..audit.records.record import is_record
 from ..basics import limits
-from ..basics.errors import Text, WeldcodeError
+from ..basics.errors import WeldcodeError
+from ..basics.messages import Text
 from ..basics.voice import Voice
 from ..evaluation.results import Results
 from ..evaluation.verdicts import Verdict

@@ -113,6 +113,7 @@ not_a_signature: >-
 read_me: |-
   A review of welded joints, recorded by weldcode. `weldcode replay FILE` reproduces it.
   schedule/: the joints as given. rulesets/, tables/, reports/: the rules, tables and templates.
+  languages/: translations. If present, confirmations/: engineers' sheets; decisions.json: remarks and decisions.
   base.zip: the release that they stem from. out-of-date/, if present: codes that ran on an earlier one.
   record.json: options and versions. results.json: the results, a list for each column; a check's statuses are letters:
   P pass, F fail, U unknown, W warning, E exempt, - does not concern the joint.

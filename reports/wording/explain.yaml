@@ -54,4 +54,4 @@ welds: Welds
 welds_note: >-
   Forces are at each weld's most used point. The calculation is for the weld marked *, unless another is worse in a
   check.
-lang_after_command: {en: "put --lang {lang} after the name of the command", ru: "укажите --lang {lang} после названия команды", uk: "вкажіть --lang {lang} після назви команди"}
+lang_after_command: put --lang {lang} after the name of the command

@@ -89,7 +89,4 @@ same_as: the same as the {name}
 all_but: all joints but {ids}
 utilisation_of: "Utilisation: {check}"
 condition: Condition “{title}”
-secondary:
-  en: "Taken from sources that restate {code}, and neither read in the standard nor confirmed: {refs}."
-  ru: "Взято из источников, пересказывающих {code}, по тексту норм не сверено и не подтверждено: {refs}."
-  uk: "Узято з джерел, що переказують {code}, за текстом норм не звірено й не підтверджено: {refs}."
+secondary: "Taken from sources that restate {code}, and neither read in the standard nor confirmed: {refs}."

@@ -62,14 +62,8 @@ checks:
         overrides: [min-leg-required, min-leg-by-calculation]
         when: leg_by_calculation and not given(leg_min) and weld_leg < min(limits.least_tabulated_leg, t)
         needs: [leg_min]
-        unknown:
-          en: "{weld_leg} is less than any leg in the table, so the minimum must come from a welding procedure"
-          ru: "катет {weld_leg} меньше любого табличного, поэтому минимальный катет нужно принять по регламенту сварки"
-          uk: "катет {weld_leg} менший за будь-який табличний, тому мінімальний катет треба прийняти за регламентом зварювання"
-        reading:
-          en: The table leaves this leg to calculation. One under its least is accepted only on a welding procedure.
-          ru: По таблице этот катет принимают по расчёту. Катет меньше наименьшего табличного принят только по регламенту сварки.
-          uk: За таблицею цей катет приймають за розрахунком. Катет, менший за найменший табличний, прийнято лише за регламентом зварювання.
+        unknown: "{weld_leg} is less than any leg in the table, so the minimum must come from a welding procedure"
+        reading: The table leaves this leg to calculation. One under its least is accepted only on a welding procedure.
       - id: min-leg-as-well-as-strength
         ref: "14.1.7 б, Table 38"
         overrides: min-leg-required

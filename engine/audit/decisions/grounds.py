@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from ...basics.arrays import Array, Mask
-from ...basics.errors import Message, message
+from ...basics.messages import Message, message
 from ...basics.voice import Voice
 from ...evaluation.evaluation import Evaluation
 from ...evaluation.usage import Usage

@@ -9,8 +9,9 @@ from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
-from ...basics.errors import Message, WeldcodeError, message
+from ...basics.errors import WeldcodeError
 from ...basics.files import path_faults_worded, refuse_missing_folder, replacing
+from ...basics.messages import Message, message
 from ...basics.voice import Voice
 from ...evaluation.results import Results
 from ...schedule.model import ScheduleFile

@@ -8,7 +8,8 @@ from typing import NoReturn
 from openpyxl.utils import get_column_letter
 
 from ...basics.built_in import LANGUAGES
-from ...basics.errors import Message, WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Message, message
 from ...basics.voice import Voice
 from ...basics.words import fold
 from ...schedule.model import ScheduleFile

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from functools import cache
 
-from ...basics.errors import Message, message
+from ...basics.messages import Message, message
 from ...basics.voice import Voice
 from ...evaluation.status import Status
 from ...library.model import ONLY

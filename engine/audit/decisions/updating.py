@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...basics.errors import Message
+from ...basics.messages import Message
 from ...basics.voice import Voice
 from ...evaluation.results import Results
 from ...schedule.model import ScheduleFile

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from ...basics.errors import Location
+from ...basics.messages import Location
 from ...library.meaning import Key, Meaning
 
 Action = Literal["changed", "added", "removed", "split", "merged", "regrouped"]

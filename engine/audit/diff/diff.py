@@ -12,7 +12,8 @@ import numpy as np
 
 from ...basics.arrays import Indices, Mask
 from ...basics.built_in import LANGUAGES
-from ...basics.errors import Location, WeldcodeError
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Location
 from ...basics.voice import Voice
 from ...basics.yaml_text import YamlFault, read_yaml
 from ...evaluation.results import Results, evaluate

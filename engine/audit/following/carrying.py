@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from ...basics.catalogues import language_of
-from ...basics.errors import Fault
+from ...basics.messages import Fault
 from ...basics.voice import GAP
 from ...library.schema import RulesetText, read_model
 from ...library.source import PLAN, is_program

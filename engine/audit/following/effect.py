@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...basics.errors import Message, message
+from ...basics.messages import Message, message
 from ...language.tree import Constant, Lookup
 from ...library.meaning import Key, Meaning
 from ...library.model import Clause, Code

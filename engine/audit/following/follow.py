@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 from ...basics.built_in import LANGUAGES
-from ...basics.errors import Fault, Message, message
+from ...basics.messages import Fault, Message, message
 from ...basics.voice import Voice
 from ...library.base import Base, Hold
 from ...library.library import Library

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any
 
-from ...basics.errors import Fault
+from ...basics.messages import Fault
 from ...basics.units import Unit
 from ...basics.words import fold
 from ...library.meaning import kind_said, rounded, row_label, row_name

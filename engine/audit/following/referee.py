@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Literal, TypeVar
 
-from ...basics.errors import Message, message
+from ...basics.messages import Message, message
 from ...library.base import Conflict, ConflictKind
 
 NOTHING = "—"

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from functools import cached_property
 
-from ...basics.errors import Fault, LibraryError, Location, message
+from ...basics.errors import LibraryError
+from ...basics.messages import Fault, Location, message
 from .book import Book
 from .data import shown
 from .pages import Content, Page, pages_of

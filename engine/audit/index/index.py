@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from ...basics.arrays import Array, Indices, Mask
-from ...basics.errors import Location
+from ...basics.messages import Location
 from ...evaluation.expressions import Expressions
 from ...evaluation.results import Results
 from ...evaluation.usage import Usage

@@ -5,7 +5,8 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 
 from ...basics.built_in import LANGUAGES
-from ...basics.errors import Location, WeldcodeError
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Location
 from ...basics.voice import Voice, built_in_wording, released_wording
 from ...basics.words import nearest
 from ...library.model import Clause, Code, Quantity

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from itertools import combinations
 
-from ...basics.errors import Fault, Location, message
+from ...basics.messages import Fault, Location, message
 from ...library.model import Clause, Code, Quantity
 from .conditions import Conditions
 from .diagram import NONE, Diagram, TooIntricate

@@ -6,7 +6,7 @@ from contextlib import suppress
 from io import BytesIO
 
 from ...basics import limits
-from ...basics.errors import Fault, Location, message
+from ...basics.messages import Fault, Location, message
 from ...library.confirmations.folder import answers_in
 from ...library.confirmations.form import HEADING
 from ...library.folders import CONFIRMATIONS, stray_workbooks

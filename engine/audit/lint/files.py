@@ -6,7 +6,7 @@ from pathlib import PurePosixPath
 
 from ...basics.built_in import LIBRARY_FOLDERS
 from ...basics.catalogues import language_of
-from ...basics.errors import Fault, Location, message
+from ...basics.messages import Fault, Location, message
 from ...basics.words import nearest
 from ...language.checker import suggestion
 from ...library.drawing import is_drawing_table

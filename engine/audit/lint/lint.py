@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from ...basics.catalogues import language_of
-from ...basics.errors import Fault
+from ...basics.messages import Fault
 from ...forces.programs import read_program
 from ...library.folders import HELD
 from ...library.library import Library

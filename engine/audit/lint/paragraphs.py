@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
-from ...basics.errors import Fault, message
+from ...basics.messages import Fault, message
 from ...library.model import Code
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from itertools import chain, product
 
-from ...basics.errors import Fault, LibraryError
+from ...basics.errors import LibraryError
+from ...basics.messages import Fault
 from ...evaluation.matcher import PLAIN, find_matcher
 from ...evaluation.welds import evaluation_of
 from ...library.library import Library

@@ -5,7 +5,7 @@ from pathlib import PurePosixPath
 
 from ...basics.built_in import LANGUAGES
 from ...basics.catalogues import CatalogueFault, built_in_catalogues, read_catalogue, translations_in
-from ...basics.errors import Fault, Location, Text, message, undecodable
+from ...basics.messages import Fault, Location, Text, message, undecodable
 from ...basics.voice import GAP, as_text, built_in_wording
 from ...basics.yaml_text import YamlFault, read_yaml
 from ...language.checker import unknown_name

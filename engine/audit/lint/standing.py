@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...basics.errors import Fault, Location, message
+from ...basics.messages import Fault, Location, message
 from ...basics.voice import Voice
 from ...explanation.confirmations import objections
 from ...library.base import BASE

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...basics.errors import Fault, message
+from ...basics.messages import Fault, message
 from ...basics.units import Unit
 from ...library.table import Cell, Table
 

@@ -15,8 +15,9 @@ from pydantic import BaseModel, ConfigDict, TypeAdapter, model_validator
 
 from ...basics import limits
 from ...basics.catalogues import language_of
-from ...basics.errors import Location, WeldcodeError
+from ...basics.errors import WeldcodeError
 from ...basics.files import refuse_missing_folder, refuse_overwriting
+from ...basics.messages import Location
 from ...basics.units import UNIT_SYSTEMS
 from ...basics.voice import Voice
 from ...evaluation.results import Results

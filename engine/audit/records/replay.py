@@ -6,7 +6,8 @@ from importlib.metadata import version
 
 import numpy as np
 
-from ...basics.errors import Message, WeldcodeError
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Message
 from ...evaluation.results import Results, evaluate
 from ...forces.read import read_joints
 from ...library.library import Library

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from ...basics.errors import Text
+from ...basics.messages import Text
 from ...library.base import Hold
 from ...library.library import Library, built_in_library
 from ...library.releases import this_release

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from ...basics.errors import message
+from ...basics.messages import message
 from ...basics.units import PERCENTAGE, RATIO, Unit, shown_unit
 from ...basics.voice import Voice
 from ...basics.words import fold

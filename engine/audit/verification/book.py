@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeVar
 
-from ...basics.errors import Fault, Location, Text, message
+from ...basics.messages import Fault, Location, Text, message
 from ...basics.units import Unit
 from ...basics.voice import built_in_wording
 from ...library.folders import CASES, read_folders

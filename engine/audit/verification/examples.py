@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from ...basics.errors import Fault, Location, WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Fault, Location, message
 from ...basics.units import LENGTH, shown_unit
 from ...basics.voice import Voice
 from ...evaluation.results import evaluate

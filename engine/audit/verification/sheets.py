@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ...basics.built_in import LANGUAGES
-from ...basics.errors import Fault, Location, Message, Text, message
+from ...basics.messages import Fault, Location, Message, Text, message
 from ...basics.voice import Voice, built_in_wording, released_wording
 from ...basics.words import fold
 from ...schedule.grid import Sheet, text_of

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ...basics.built_in import built_in_folder
-from ...basics.errors import Fault, LibraryError, WeldcodeError
+from ...basics.errors import LibraryError, WeldcodeError
+from ...basics.messages import Fault
 from ...basics.voice import Voice
 from ...library.folders import CASES
 from ...library.library import Library, built_in_library

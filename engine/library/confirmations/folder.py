@@ -3,7 +3,7 @@
 from pathlib import PurePosixPath
 
 from ...basics.cache import content_hash, remembered
-from ...basics.errors import Fault, Location, message
+from ...basics.messages import Fault, Location, message
 from ..source import Source
 from .model import Answer
 

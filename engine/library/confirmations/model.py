@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ...basics.bands import Band
-from ...basics.errors import Location
+from ...basics.messages import Location
 
 Value = float | str | bool | None
 

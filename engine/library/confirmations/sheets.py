@@ -10,7 +10,8 @@ from functools import cache
 from pydantic import TypeAdapter
 
 from ...basics.built_in import LANGUAGES
-from ...basics.errors import Fault, Location, WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Fault, Location, message
 from ...basics.words import fold
 from ..workbooks.cells import YES_NO, CellReader, Unusable, read_column, spellings
 from ..workbooks.sheet import Row, Sheet, Written, read_sheets

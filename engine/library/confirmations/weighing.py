@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cache
 
-from ...basics.errors import Location
+from ...basics.messages import Location
 from ..model import Clause, Code, Quantity
 from ..table import Table
 from .editions import is_another_edition

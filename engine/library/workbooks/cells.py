@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import cache
 
 from ...basics.bands import Band, parse_band
-from ...basics.errors import message
+from ...basics.messages import message
 from ...basics.units import KINDS, find_unit, units_of
 from ...basics.voice import built_in_wording
 from ...basics.words import fold, nearest

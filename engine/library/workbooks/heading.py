@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, replace
 
 from ...basics.built_in import LANGUAGES
-from ...basics.errors import Text
+from ...basics.messages import Text
 from ...basics.words import fold, nearest
 from ..table import Column
 from .cells import is_note, split_header, unknown_word

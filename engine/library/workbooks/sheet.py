@@ -8,7 +8,8 @@ from io import BytesIO
 from itertools import product
 
 from ...basics import limits
-from ...basics.errors import Fault, Location, WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Fault, Location, message
 from ...basics.xlsx import letters
 from .stored import Range, Stored, StoredBook, range_of
 

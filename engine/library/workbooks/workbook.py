@@ -3,7 +3,8 @@
 from functools import lru_cache
 
 from ...basics import limits
-from ...basics.errors import Fault, Location, WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Fault, Location, message
 from ...basics.words import fold
 from ..model import TRUST_MARKS
 from ..table import ALIASES, Column, Grid, Table

@@ -8,7 +8,7 @@ from rich.text import Text
 
 from ...audit.departures import cautions
 from ...audit.records.today import Today
-from ...basics.errors import Message
+from ...basics.messages import Message
 from ...basics.voice import Voice
 from ...basics.words import printable
 from ...library.releases import this_release

@@ -14,9 +14,10 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.properties import Outline
 from openpyxl.worksheet.worksheet import Worksheet
 
-from ...basics.errors import Text, WeldcodeError
+from ...basics.errors import WeldcodeError
 from ...basics.files import replacing
 from ...basics.limits import EXCEL_ROWS
+from ...basics.messages import Text
 from ...basics.voice import Voice
 from ...library.blanks import blanks_of
 from ...library.library import Library

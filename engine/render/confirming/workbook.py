@@ -13,8 +13,9 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from ...audit.confirming.listing import items_of
 from ...audit.confirming.trials import flips_of
-from ...basics.errors import Fault, LibraryError, WeldcodeError
+from ...basics.errors import LibraryError, WeldcodeError
 from ...basics.files import refuse_missing_folder, refuse_overwriting, replacing
+from ...basics.messages import Fault
 from ...basics.voice import Voice
 from ...evaluation.results import Results, evaluate
 from ...explanation.confirmations import objections

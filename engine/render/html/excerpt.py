@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from ...basics.errors import Location
+from ...basics.messages import Location
 from ...basics.voice import Voice
 from ...basics.xlsx import letters as column_letters
 from ...library.table import Table

@@ -6,7 +6,7 @@ from functools import cache, partial
 
 from markupsafe import Markup
 
-from ...basics.errors import Location
+from ...basics.messages import Location
 from ...basics.voice import Voice
 from ...basics.words import printable
 from ...evaluation.results import Results

@@ -12,7 +12,8 @@ from markupsafe import Markup
 from pydantic import ValidationError
 
 from ...basics.collector import collector_paused
-from ...basics.errors import Location, WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Location, message
 from ...basics.voice import Voice
 from ...basics.yaml_text import YamlFault, read_yaml
 from ...explanation.formula import Formula, Run, plain

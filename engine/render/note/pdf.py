@@ -14,7 +14,8 @@ from typing import Any
 import typst
 
 from ...basics.collector import collector_paused
-from ...basics.errors import Location, WeldcodeError
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Location
 from .equations import width
 from .measure import TYPST
 from .model import MM, Cell, Equation, Look, Note, Paragraph, Picture, Span

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...audit.index.index import CellUse, ClauseUse, Use, build_index
-from ...basics.errors import Location
+from ...basics.messages import Location
 from ...basics.voice import Voice
 from ...basics.words import natural_order
 from ...evaluation.results import Results

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...basics.errors import Location
+from ...basics.messages import Location
 from ...basics.voice import Voice
 from ...evaluation.results import Results
 from ...explanation.formula import Symbol

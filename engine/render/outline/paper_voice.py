@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from ...basics.errors import Message, Text
+from ...basics.messages import Message, Text
 from ...basics.voice import Voice
 from ...basics.words import in_sentence
 from ...library.model import Code

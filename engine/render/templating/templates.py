@@ -9,7 +9,8 @@ from typing import Any
 from jinja2 import FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError
 from markupsafe import Markup
 
-from ...basics.errors import Location, WeldcodeError, undecodable
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Location, undecodable
 from ...basics.voice import Voice
 from ...library.source import Source, built_in_files
 from .sandbox import SECONDS, Exhausted, Sandbox

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from ...basics.arrays import Mask, Objects
-from ...basics.errors import message
+from ...basics.messages import message
 from ..columns.answers import IGNORE, Answer, one_line, to_type
 from ..doubts import Doubts
 from ..finding.table import Table

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from ...basics.arrays import Indices, Mask
-from ...basics.errors import Message, message
+from ...basics.messages import Message, message
 from ..cells.filling import Group, faulty_rows
 from ..finding.table import Table
 from ..model import Columns

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from ...basics.arrays import Mask
-from ...basics.errors import message
+from ...basics.messages import message
 from ...basics.units import Amount
 from ...language.tree import Constant, Number
 from ...library.model import Code

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...basics.arrays import Mask
-from ...basics.errors import WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import message
 from ...basics.units import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS, Dimension, Unit, find_unit, shown_unit, units_of
 from ..cells.filling import Group
 from ..columns.answers import IGNORE, to_type

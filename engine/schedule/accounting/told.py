@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...basics.errors import Message, WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Message, message
 from ...basics.words import nearest
 from ...library.library import Library
 from ..columns.answers import IGNORED, Answer, one_line, parse_answers

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 import numpy as np
 
 from ...basics.arrays import Mask
-from ...basics.errors import Message, message
+from ...basics.messages import Message, message
 from ...library.model import Field
 from ..cells.filling import IDENTITY, Group
 from ..columns.answers import ANY_FIELD, IGNORE, to_type

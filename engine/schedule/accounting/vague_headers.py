@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...basics.errors import message
+from ...basics.messages import message
 from ..cells.filling import Group
 from ..columns.answers import IGNORE, to_type
 from ..columns.binding import Heading, bind

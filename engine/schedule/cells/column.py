@@ -9,7 +9,7 @@ from typing import NoReturn
 import numpy as np
 
 from ...basics.arrays import Array, Floats, Mask
-from ...basics.errors import Message, message
+from ...basics.messages import Message, message
 from ...basics.units import Amount, Unit
 from ...basics.words import nearest, nearest_few
 from ...library.model import Field

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...basics.errors import message
+from ...basics.messages import message
 from ...basics.words import fold
 from ...library.drawing import Row
 from ...library.model import Field

@@ -9,7 +9,8 @@ import pandas as pd
 
 from ...basics.arrays import Array, Indices, Mask
 from ...basics.collector import collector_paused
-from ...basics.errors import Message, WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Message, message
 from ...basics.words import nearest
 from ..columns.binding import Bound, Heading, bind
 from ..columns.headers import Headers

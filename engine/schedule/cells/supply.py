@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from ...basics.arrays import Array, Indices, Mask
-from ...basics.errors import Message, message
+from ...basics.messages import Message, message
 from ...library.drawing_fields import value_of
 from ...library.library import Library
 from ...library.model import Field

@@ -6,7 +6,8 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ...basics.errors import Message, WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Message, message
 from ...basics.units import FORCE, RATIO, UNIT_SYSTEMS, Unit, shown_unit, units_of
 from ...library.model import Field
 from ..notation.numbers import spelt_unit, symbols

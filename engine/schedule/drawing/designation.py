@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
-from ...basics.errors import Message, message
+from ...basics.messages import Message, message
 from ...basics.units import LENGTH, Unit
 from ...basics.words import fold
 from ...library.drawing import Drawing, Row

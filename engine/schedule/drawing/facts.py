@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ...basics.arrays import Array, Indices
-from ...basics.errors import Message
+from ...basics.messages import Message
 
 Value = str | float | None  # a choice; a number in N and mm; None for "has no such thing"
 

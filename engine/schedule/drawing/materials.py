@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache, partial
 
-from ...basics.errors import Message
+from ...basics.messages import Message
 from ...basics.words import fold
 from ...library.drawing import Drawing, Row
 from ...library.model import Field

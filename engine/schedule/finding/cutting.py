@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 
 from ...basics.arrays import Indices, Mask
-from ...basics.errors import Message, WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Message, message
 from ...basics.xlsx import letters
 from ..columns.answers import IGNORE, to_type
 from ..columns.headers import Headers

@@ -7,7 +7,8 @@ from itertools import product
 import numpy as np
 import pandas as pd
 
-from ...basics.errors import WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import message
 from ...library.model import Field
 from ..columns.binding import Heading, bind
 from ..columns.headers import Headers

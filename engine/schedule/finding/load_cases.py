@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from ...basics.arrays import Indices, Mask
-from ...basics.errors import message
+from ...basics.messages import message
 from ...library.model import Field
 from ..columns.roles import CASE, EITHER, JOINT, owner
 from ..doubts import Doubts

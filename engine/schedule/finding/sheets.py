@@ -8,7 +8,8 @@ import numpy as np
 import pandas as pd
 
 from ...basics import limits
-from ...basics.errors import Message, WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Message, message
 from ...basics.units import FORCE, MOMENT
 from ...basics.words import fold
 from ..columns.binding import Heading, bind

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...basics.arrays import Indices, Mask
-from ...basics.errors import Message, message
+from ...basics.messages import Message, message
 from ..columns.binding import Heading
 from ..grid import Column
 from ..problems import Batch, moved

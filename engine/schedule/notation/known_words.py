@@ -3,7 +3,7 @@
 import re
 from functools import cache, lru_cache
 
-from ...basics.errors import Message, message
+from ...basics.messages import Message, message
 from ...library.model import Field
 from .forms import without_standard
 from .vocabulary import Spellings, spellings_of, vocabulary

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
-from ...basics.errors import Message, message
+from ...basics.messages import Message, message
 from ...basics.units import LENGTH, PERCENTAGE, RATIO, Unit, find_unit
 from .vocabulary import is_one_of, quoted, spelt_units
 

@@ -5,7 +5,8 @@ import re
 from collections import deque
 from itertools import islice
 
-from ...basics.errors import Message, WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Message, message
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

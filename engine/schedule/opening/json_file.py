@@ -7,7 +7,8 @@ from typing import Any
 
 import pandas as pd
 
-from ...basics.errors import WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import message
 from ..grid import Sheet, objects, refuse_large_sheet
 from ..notation.vocabulary import is_one_of
 from .named_cells import open_frame

@@ -10,7 +10,8 @@ import numpy as np
 import pandas as pd
 
 from ...basics.arrays import Array
-from ...basics.errors import Message, WeldcodeError
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Message
 from ..grid import Column, Sheet, refuse_large_sheet
 
 _SEPARATORS = ",;\t|"

@@ -88,19 +88,13 @@ values:
       - {id: shear-in-a-lap, when: lapped, value: sqrt(force_mean_along^2 + force_normal^2) / weld_wall}
 
   plate_loaded:
-    title:
-      en: The section of a loaded plate is known
-      ru: Сечение нагруженного листа известно
-      uk: Переріз навантаженого листа відомий
+    title: The section of a loaded plate is known
     value: >-
       ((given(width) or given(area)) and ((is_runs and (given(N) or given(V))) or (is_drawn and lapped)))
       or (width_stated and ((is_runs and bent_in_plane) or (is_flanked and sheared_or_bent)))
 
   plate_stress:
-    title:
-      en: Stress on the plate’s own section
-      ru: Напряжение в сечении самого листа
-      uk: Напруження в перерізі самого листа
+    title: Stress on the plate’s own section
     printed: in place
     clauses:
       - id: plate-under-a-force
