@@ -10,6 +10,7 @@ from pypdf import PdfReader
 
 import weldcode
 from weldcode.audit.decisions.model import Answer, Decision, Decisions
+from weldcode.basics.voice import Voice
 from weldcode.explanation.formula import Run, plain
 from weldcode.render.document import Document
 from weldcode.render.note.markup import note_of
@@ -201,3 +202,11 @@ def test_the_full_note_is_asked_for_by_name(tmp_path):
     assert "brief, full" in run("check", schedule, "--detail", "short").err
     with pytest.raises(weldcode.WeldcodeError, match="brief, full"):
         weldcode.check(schedule).save(saved, detail="short")
+
+
+def test_a_limit_that_holds_is_shown_at_its_tightest_weld():
+    angles = LAP | {"joint": "angles", "section": "L100x10", "t1": None, "length": None, "runs": None, "angle": None}
+    angles |= {"leg": None, "leg_heel": 8, "leg_toe": 6, "length_heel": 150, "length_toe": 120, "N": 200}
+    (sheet,) = BriefOutline(Document(results_of([angles]), Voice())).sheets
+    shown = {line.title: plain(line.workings[0][-1]) for line in sheet.unworked if line.workings}
+    assert shown["Minimum leg"].startswith("6")

@@ -59,7 +59,7 @@ class Basis(Plain):
     confirmed: list[Finding]
     lapsed: list[Finding]  # or made against another edition
     disputed: list[Finding]
-    secondary: list[Finding]  # taken from a source that restates the standard, and not confirmed; by citation alone
+    secondary: list[str]  # for each code, a sentence that cites what is only restated elsewhere, and not confirmed
 
 
 class _Key(NamedTuple):
@@ -81,11 +81,17 @@ def basis_of(results: Results, voice: Voice) -> Basis:
                 found.setdefault(group, []).append(chosen)
                 texts.setdefault(group, {})[key.text] = None
     basis = Basis(*([] for _ in fields(Basis)))
+    restated: dict[str, list[str]] = {}
     for (code, key), parts in found.items():
+        if key.kind == "secondary":
+            restated.setdefault(code, []).append(key.ref)
+            continue
         joints = joints_of(results, voice, np.concatenate(parts))
         getattr(basis, key.kind).append(Finding(code, key.title, "; ".join(texts[code, key]), key.ref, joints))
     basis.confirmed.sort(key=lambda each: (each.code, each.title, natural_order(each.ref)))
-    basis.secondary.sort(key=lambda each: (each.code, natural_order(each.ref)))
+    for code, refs in restated.items():
+        listed = "; ".join(sorted(filter(None, refs), key=natural_order))
+        basis.secondary.append(voice("report.secondary", code=code, refs=listed))
     return basis
 
 

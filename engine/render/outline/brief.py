@@ -15,6 +15,8 @@ from ...explanation.joints import trace_joints
 from ...explanation.model import CheckStep, Equation, JointTrace, Step, ValueStep
 from ...explanation.printing import is_unprinted
 from ...explanation.reasons import reason
+from ...explanation.row import Row
+from ...language import tree
 from ..sketch.sketch import sketch
 from ..templating.sandbox import Plain
 from .basis import Basis, Finding, basis_of
@@ -164,7 +166,7 @@ def _sheet(
 ) -> Sheet:
     data = [step for step in joint.values.values() if _is_datum(step)]
     own = sorted(
-        joint.checks.values(),
+        (_at_tightest_weld(check, joint) for check in joint.checks.values()),
         key=lambda check: (check.kind != "strength", -(check.utilisation or 0), STATUS_ORDER.index(check.status)),
     )
     foreign = {
@@ -214,6 +216,21 @@ def _sheet(
         confirmations=tuple(_confirmations(steps, voice)),
         on_the_drawing=tuple(voice.reference(each.ref) for each in joint.on_the_drawing),
     )
+
+
+def _at_tightest_weld(check: CheckStep, joint: JointTrace) -> CheckStep:
+    """A limit that every weld meets is shown where it is nearest to being broken."""
+    formula = check.clause.formula if check.clause and check.kind != "strength" and check.status == "pass" else None
+    if formula is None or not (check.quantity and check.quantity.of_a_weld):
+        return check
+    bounds = [each.demand_and_capacity for each in tree.comparisons(formula) if each.operator[0] in "<>"]
+
+    def tightness(row: Row) -> float:
+        sides = ((row.value(demand), row.value(capacity)) for demand, capacity in bounds)
+        return max((demand / capacity for demand, capacity in sides if demand and capacity), default=0.0)
+
+    rows = [weld.row for weld in joint.welds if check.clause in weld.row.holding(check.quantity.name)]
+    return replace(check, row=max((check.row, *rows), key=tightness))
 
 
 def _with_short_cells(given: list[Datum]) -> tuple[list[Datum], tuple[Fact, ...]]:
