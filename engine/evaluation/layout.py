@@ -94,6 +94,7 @@ class Layout:
         if self.is_one_each or len(scores) == 1:
             return self.starts
         if self._each:
-            return self.starts + scores.reshape(-1, self._each).argmax(axis=1)
+            within: Indices = scores.reshape(-1, self._each).argmax(axis=1)
+            return self.starts + within
         reaches = scores == self.spread(self.reduced(np.maximum, scores))
         return self.reduced(np.minimum, np.where(reaches, np.arange(len(scores)), len(scores)))

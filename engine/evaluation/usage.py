@@ -51,6 +51,7 @@ class Usage:
         self.probed: dict[str, Mask] = {}
         self.lookups: dict[str, Mask] = {}  # by source
         self.nodes: dict[str, tree.Lookup | tree.Constant] = {}
+        self._walked: set[str] = set()  # for every row, so that no later walk can add anything
         for note in evaluation.code.notes:
             if any(clause.outcome != "suppose" for clause in note.clauses):  # a supposition speaks only if it fails
                 add_rows(self.needed, note.name, evaluation.decided(note.name).where(lambda found: found.holding))
@@ -75,8 +76,10 @@ class Usage:
                 self._walk(clause.formula, both(rows, decided.holding(position)))
 
     def _walk(self, node: Node, rows: Mask) -> None:
-        if not has_any(rows):
+        if node.source in self._walked or not has_any(rows):
             return
+        if len(rows) == 1:
+            self._walked.add(node.source)
         match node:
             case tree.Name():
                 add_rows(self.needed, node.name, rows)
