@@ -1,11 +1,11 @@
 """Writing that never leaves half a file."""
 
 import os
-import uuid
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
+from .disk import scratch_for
 from .errors import WeldcodeError
 
 
@@ -40,16 +40,12 @@ def write_text(path: Path, pieces: Iterable[str]) -> None:
 
 @contextmanager
 def replacing(target: Path) -> Iterator[Path]:
-    """Yield a scratch path beside the target, which takes its place only if the block ends well."""
-    scratch = target.parent / f".{uuid.uuid4().hex[:12]}{target.suffix}"
+    """As `scratch_for`, with an error that says what to do."""
     try:
-        yield scratch
-        scratch.replace(target)
+        with scratch_for(target) as scratch:
+            yield scratch
     except OSError as error:
         # A file that is not there yet cannot be open elsewhere: it is the folder that refuses.
         locked = isinstance(error, PermissionError) and os.path.lexists(target)
         key = "files.locked" if locked else "files.cannot_write"
         raise WeldcodeError(key, file=str(target), cause=error.strerror or str(error)) from error
-    finally:
-        with suppress(OSError):  # it is gone; or Windows keeps it while it is open, which must not hide the error
-            scratch.unlink()

@@ -5,10 +5,27 @@ from typing import Annotated
 
 import typer
 
+from ..basics.collector import collector_at_ease
 from ..basics.errors import WeldcodeError
 from ..basics.files import path_faults_worded
 from ..basics.voice import Voice
-from . import check, clauses, compare, diff, explain, init, lint, replay, serve, size, template, upgrade, verify, which
+from . import (
+    check,
+    clauses,
+    compare,
+    confirm,
+    diff,
+    explain,
+    init,
+    lint,
+    replay,
+    serve,
+    size,
+    template,
+    upgrade,
+    verify,
+    which,
+)
 from .console import UNUSABLE, tell
 from .language import choose_language, chosen_voice, translate_help
 from .stopping import stopping_cleanly
@@ -34,6 +51,7 @@ for command in (
     lint.lint,
     diff.diff,
     which.which,
+    confirm.confirm,
     replay.replay,
     verify.verify,
     serve.serve,
@@ -51,6 +69,7 @@ def _show_version(asked: bool) -> None:
 
 @app.callback()
 def _root(
+    context: typer.Context,
     version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
     lang: Annotated[
         str, typer.Option("--lang", metavar="LANG", help="With --help: its language.", show_default=False)
@@ -58,6 +77,8 @@ def _root(
 ) -> None:
     if lang:
         raise WeldcodeError("explain.lang_after_command", lang=lang)
+    if context.invoked_subcommand != "serve":
+        context.with_resource(collector_at_ease())
 
 
 def main(arguments: list[str] | None = None) -> None:

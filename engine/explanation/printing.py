@@ -17,6 +17,10 @@ def as_printed(row: Row, node: Node) -> Node:
             return _name(row, node)
         case tree.Number() if node.source in ("0", "1"):
             return ZERO if node.value == 0 else ONE
+        case tree.Lookup() if node.owner not in row.code.tables and row.dimension(node) == RATIO:
+            # Such as the direction cosine of a weld that runs along an axis.
+            if isinstance(value := row.value(node), float) and value in (0, 1):
+                return ONE if value else ZERO
         case tree.Arithmetic():
             return _arithmetic(node.operator, *(as_printed(row, each) for each in node.children))
         case tree.Comparison():
@@ -35,14 +39,15 @@ def is_unprinted(row: Row, name: str) -> bool:
 
 def _name(row: Row, node: tree.Name) -> Node:
     quantity = row.code.quantities[node.name]
-    if not quantity.printed or (value := row.value(node.name)) is None:
+    if not quantity.printed or not row.knows(node.name):
         return node
     clause = row.holding(node.name)[0]
     if quantity.printed == "in place":
         is_read = isinstance(clause.formula, tree.Lookup | tree.Probe)
         return as_printed(row, clause.formula) if clause.formula and not is_read else node
-    if value == 0 or (value == 1 and row.dimension(node.name) == RATIO):
-        return ONE if value else ZERO
+    for trivial in (ZERO, ONE) if row.dimension(node.name) == RATIO else (ZERO,):
+        if row.is_number(node.name) and row.equals(node.name, trivial):
+            return trivial
     inner = as_printed(row, clause.formula) if clause.formula else node
     return inner if isinstance(inner, tree.Name) else node
 
@@ -57,6 +62,8 @@ def _arithmetic(operator: str, left: Node, right: Node) -> Node:
             return Arithmetic("-", left, right.operand)
         case ("*", _, _) if left is ZERO or right is ZERO:
             return ZERO
+        case ("^", _, _) if left is ONE:
+            return ONE
         case ("*", _, _) if left is ONE:
             return right
         case ("*" | "/" | "^", _, _) if right is ONE or left is ZERO:

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, TypeVar
 from pydantic import BaseModel, BeforeValidator, ConfigDict, TypeAdapter, ValidationError
 
 from ..basics.built_in import LANGUAGES
-from ..basics.errors import Fault, Location, Message, message, undecodable
+from ..basics.messages import Fault, Location, Message, message, undecodable
 from ..basics.yaml_text import Place, YamlFault, YamlText, read_yaml
 from ..language.checker import unknown_name
 from .model import CheckKind, FieldType, Printed
@@ -113,6 +113,7 @@ class InputText(ValueText):
     aliases: Names = []
     choices: dict[str, Annotated[ChoiceText, _keyed("en")]] = {}
     choices_from: Names = []
+    aliases_first: bool | None = None
     kinds_of: str | None = None
     forms: Names = []
     words: dict[str, float] = {}

@@ -9,13 +9,14 @@ from ..audit.lint.files import readers
 from ..audit.lint.lint import lint
 from ..audit.opening import followed
 from ..basics import limits
-from ..basics.errors import Fault, WeldcodeError
+from ..basics.errors import WeldcodeError
+from ..basics.messages import Fault
 from ..basics.voice import Voice
 from ..library.library import Library
 from ..library.source import Source
 from ..library.workbooks.workbook import read_workbook
 from ..render.audit.diff import DiffDocument
-from ..render.json_report import json_place
+from ..render.json_steps import json_place
 from . import call
 
 

@@ -1,6 +1,7 @@
 """The JSON API, version 1. docs/web.md describes it; its routes and parameters are never taken away."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 
 from flask import Blueprint, Response, abort, jsonify, request
@@ -16,6 +17,7 @@ from ..sizing.proposals import size_joints
 from . import call, downloads
 from .amendment import library_workbooks, try_upload, verdict_on, worded_faults
 from .catalogue import code_briefs, description
+from .decisions import DECISIONS, sheet_of_decisions, with_decisions
 from .records import recorded_report, replayed
 
 api = Blueprint("api", __name__, url_prefix="/api/v1")
@@ -58,16 +60,21 @@ def workbook(name: str) -> Response:
 
 @api.post("/check")
 def check() -> Response:
-    call.refuse_other_parameters("format", "units", *call.READING, *TITLE_BLOCK)
-    form, file = call.choice("format", [*downloads.FORMATS, _RECORD]) or "json", call.schedule()
-    document = call.document(call.review(file))
+    call.refuse_other_parameters("format", "units", "detail", "traces", DECISIONS, *call.READING, *TITLE_BLOCK)
+    form, file = call.choice("format", [*downloads.FORMATS, _RECORD, DECISIONS]) or "json", call.schedule()
+    traces = call.choice("traces", ("yes", "no")) != "no"
+    document, updated = with_decisions(replace(call.document(call.review(file)), traces=traces))
+    if form == DECISIONS:
+        return sheet_of_decisions(document, updated)
     if form != _RECORD:
         return downloads.report(document, form)
     results, voice, options = document.results, document.voice, call.read_options()
     headers = {}
 
     def write(path: Path) -> None:
-        headers["Record-Fingerprint"] = write_record(path, results, file, options, voice, document.title_block)
+        headers["Record-Fingerprint"] = write_record(
+            path, results, file, options, voice, document.title_block, decisions=document.decisions
+        )
 
     response = downloads.attachment(downloads.named_after(file.name, voice("web.file_record"), "zip"), write)
     response.headers.update(headers)
@@ -76,7 +83,7 @@ def check() -> Response:
 
 @api.post("/replay")
 def replay() -> Response:
-    call.refuse_other_parameters(_RECORD, "format", "units")
+    call.refuse_other_parameters(_RECORD, "format", "units", "detail")
     file = call.upload(_RECORD, limits.FILE_BYTES)
     if file is None:
         raise call.Refusal(400, "web.no_record")

@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..audit.opening import open_sound_library
-from ..library.folders import files_in, parts_of
+from ..library.folders import files_in, parts_of, stray_workbooks
 from ..library.library import Library
 
 
@@ -25,7 +25,8 @@ class Shelf:
 
     def _stamps(self) -> dict[Path, tuple[int, int]]:
         stamps = {}
-        for _, path in files_in(parts_of(self.folder)) if self.folder else ():
+        own = [path for _, path in files_in(parts_of(self.folder))] if self.folder else []
+        for path in (*own, *(stray_workbooks(self.folder) if self.folder else ())):
             with suppress(OSError):  # Excel saves by way of files that are gone at once
                 stamps[path] = path.stat().st_mtime_ns, path.stat().st_size
         return stamps

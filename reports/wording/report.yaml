@@ -89,3 +89,4 @@ same_as: the same as the {name}
 all_but: all joints but {ids}
 utilisation_of: "Utilisation: {check}"
 condition: Condition “{title}”
+secondary: "Taken from sources that restate {code}, and neither read in the standard nor confirmed: {refs}."

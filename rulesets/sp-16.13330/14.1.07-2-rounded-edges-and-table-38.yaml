@@ -57,6 +57,13 @@ checks:
         overrides: min-leg-required
         when: leg_by_calculation and not given(leg_min)
         exempt: the leg is set by the strength checks alone
+      - id: leg-under-any-in-the-table
+        ref: Table 38
+        overrides: [min-leg-required, min-leg-by-calculation]
+        when: leg_by_calculation and not given(leg_min) and weld_leg < min(limits.least_tabulated_leg, t)
+        needs: [leg_min]
+        unknown: "{weld_leg} is less than any leg in the table, so the minimum must come from a welding procedure"
+        reading: The table leaves this leg to calculation. One under its least is accepted only on a welding procedure.
       - id: min-leg-as-well-as-strength
         ref: "14.1.7 б, Table 38"
         overrides: min-leg-required

@@ -36,6 +36,12 @@ def test_the_decimal_mark_is_passed_on(send):
     assert [joint["inputs"]["N"] for joint in joints] == [1250, 1_250_000]
 
 
+def test_the_detail_of_a_note_is_passed_on(send):
+    brief, full, wrong = (send("/api/v1/check", [LAP], format="docx", detail=each) for each in ("brief", "full", "x"))
+    assert (brief.status_code, full.status_code, wrong.status_code) == (200, 200, 400)
+    assert brief.data != full.data
+
+
 @pytest.mark.parametrize(
     ("form", "opening"), [("pdf", b"%PDF"), ("docx", b"PK"), ("xlsx", b"PK"), ("html", b"<!doctype html>")]
 )
@@ -194,3 +200,10 @@ def test_parallel_requests_never_mix(site):
     with ThreadPoolExecutor(6) as pool:
         found = list(pool.map(check, forces))
     assert found == [(f"W{force}", pytest.approx(UTILISATION * force / 250), bool(force % 2)) for force in forces]
+
+
+def test_json_may_be_asked_for_without_traces(send):
+    (joint,) = send("/api/v1/check", [LAP], traces="no").json["joints"]
+    assert "weld_metal" in joint["checks"]
+    assert "trace" not in joint
+    assert send("/api/v1/check", [LAP], traces="none").status_code == 400

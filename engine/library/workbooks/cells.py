@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import cache
 
 from ...basics.bands import Band, parse_band
-from ...basics.errors import message
+from ...basics.messages import message
 from ...basics.units import KINDS, find_unit, units_of
 from ...basics.voice import built_in_wording
 from ...basics.words import fold, nearest
@@ -116,6 +116,8 @@ class CellReader:
             raise self._refuse(cell, "workbooks.percent", column)
 
     def _number(self, cell: Written, column: Column) -> float:
+        if isinstance(cell.value, float):
+            return float(cell.text)  # to the digits that a spreadsheet shows
         text = cell.text.replace("−", "-")
         if _THOUSANDS_OR_DECIMAL.fullmatch(text):
             raise self._refuse(cell, "workbooks.ambiguous_comma", column)

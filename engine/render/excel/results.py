@@ -17,7 +17,9 @@ from ...explanation.model import CheckStep, JointTrace, ValueStep
 from ...schedule.grid import objects
 from ..audit.standing import caution_column
 from ..document import Document
-from ..outline.basis import Joints
+from ..outline.confirmed import Confirmed, confirmed
+from ..outline.decisions import decision_column
+from ..outline.index import ClauseLine, TableRow
 from ..outline.outline import Outline, lines_of
 from ..own_columns import own_columns
 from .book import Column, Sheet, tones_of, write_book
@@ -55,7 +57,7 @@ def write_xlsx(document: Document, path: Path) -> None:
         decisions += _decisions(joint, voice)
     rows = np.array([found[0] for found in decisions], dtype=np.intp)
     sheets = [
-        results_sheet(results, voice),
+        results_sheet(results, voice, decision_column(document)),
         _checks_sheet(results, voice, reasons),
         _sheet(results, voice, "decisions", rows, _columns(_DECISION, [found[1:] for found in decisions], voice)),
         *_index_sheets(outline, voice),
@@ -64,7 +66,7 @@ def write_xlsx(document: Document, path: Path) -> None:
     write_book(path, sheets, voice)
 
 
-def results_sheet(results: Results, voice: Voice) -> Sheet:
+def results_sheet(results: Results, voice: Voice, decided: list[str] | None = None) -> Sheet:
     lines = list(lines_of(results, voice, np.arange(len(results))))
     verdict, utilisation, *headers = (voice(f"documents.{key}") for key in _RESULTS)
     tones = tones_of(Verdict, voice)
@@ -76,6 +78,8 @@ def results_sheet(results: Results, voice: Voice) -> Sheet:
     ]
     if (cautions := caution_column(results, voice)) is not None:
         found.append(Column(voice("report.library"), cautions))
+    if decided is not None:
+        found.append(Column(voice("decisions.title"), decided))
     own = own_columns(results, voice)
     stale = _earlier_results([header for _, header, _ in own], results)
     marks, others = [], []
@@ -97,12 +101,13 @@ def _earlier_results(headers: list[str], results: Results) -> range:
         for lang, written in today.items()
     ]
     ours = [*today.values(), *released]
-    starts = (start for start in range(len(headers)) if headers[start : start + len(_RESULTS)] in ours)
-    cautions = [results.library.voice(lang)("report.library") for lang in LANGUAGES]
-    ends = ((start, start + len(_RESULTS)) for start in starts)
-    return next(
-        (range(start, end + (end < len(headers) and headers[end] in cautions)) for start, end in ends), range(0)
-    )
+    start = next((start for start in range(len(headers)) if headers[start : start + len(_RESULTS)] in ours), None)
+    if start is None:
+        return range(0)
+    end = start + len(_RESULTS)
+    for key in ("report.library", "decisions.title"):
+        end += end < len(headers) and headers[end] in [results.library.voice(lang)(key) for lang in LANGUAGES]
+    return range(start, end)
 
 
 def _columns(keys: Sequence[str], rows: Sequence[tuple[object, ...]], voice: Voice) -> list[Column]:
@@ -153,23 +158,27 @@ def _decisions(joint: JointTrace, voice: Voice) -> Iterator[tuple[object, ...]]:
             " • ".join((step.why, *step.notes, *readings)),
             clause.id if clause else None,
             step.ref if clause else None,
-            voice(f"words.{step.trust}") if step.trust else None,
+            _marked(step.trust, confirmed(step.confirmation, voice), voice) if step.trust else None,
             "; ".join(str(use.where) for use in step.cells),
             " • ".join(voice(f"explain.{each.fate}", id=each.clause.id, why=each.why) for each in step.rejected),
         )
 
 
+def _marked(trust: str, confirmation: Confirmed | None, voice: Voice) -> str:
+    return voice(f"words.{trust}") + (f"; {confirmation.text}" if confirmation else "")
+
+
 def _index_sheets(outline: Outline, voice: Voice) -> Iterator[Sheet]:
-    def last(where: object, trust: str, joints: Joints) -> tuple[object, ...]:
-        return str(where), voice(f"words.{trust}"), joints.count, joints.text
+    def last(where: object, trust: str, line: ClauseLine | TableRow) -> tuple[object, ...]:
+        return str(where), _marked(trust, line.confirmation, voice), line.joints.count, line.joints.text
 
     clauses = [
-        (cited.code, cited.ref, line.title, line.id, *last(line.where, line.trust, line.joints))
+        (cited.code, cited.ref, line.title, line.id, *last(line.where, line.trust, line))
         for cited in outline.index.citations
         for line in cited.clauses
     ]
     rows = [
-        (table.code, table.ref, table.title, row.label, *last(row.where, table.trust, row.joints))
+        (table.code, table.ref, table.title, row.label, *last(row.where, table.trust, row))
         for table in outline.index.tables
         for row in table.rows
     ]
@@ -195,6 +204,9 @@ def _review(outline: Outline, voice: Voice) -> Iterator[tuple[object, ...]]:
         yield outline.title, voice(f"report.{key}"), getattr(outline, key)
     yield summary, voice("explain.verdict"), outline.conclusion
     yield from ((summary, voice(f"words.{verdict}"), count) for verdict, count in outline.counts.items())
+    if outline.remarks_line:
+        yield voice("decisions.title"), voice("decisions.no_effect"), outline.remarks_line
+    yield from ((voice("decisions.title"), note.requirement, note.text, "", note.joints) for note in outline.decisions)
     if outline.row_count > MOST_EXPLAINED:
         yield summary, voice("documents.sheet_decisions"), voice("documents.explained", limit=MOST_EXPLAINED)
     yield from ((basis, edition.title, edition.edition) for edition in outline.editions)
@@ -204,9 +216,10 @@ def _review(outline: Outline, voice: Voice) -> Iterator[tuple[object, ...]]:
     yield basis, voice("report.matcher"), outline.matcher
     read = [*outline.notices, *([voice("explain.unused", headers=outline.unused)] if outline.unused else [])]
     yield from ((voice("report.notices"), outline.schedule, text) for text in read)
-    for key in ("assumptions", "readings", "unverified", "not_checked", "on_the_drawing"):
-        for found in getattr(outline.basis, key):
+    keys = [f"report.{part}" for part in ("assumptions", "readings", "unverified", "not_checked", "on_the_drawing")]
+    for key in (*keys, *(f"confirming.{part}" for part in ("disputed", "lapsed", "confirmed"))):
+        for found in getattr(outline.basis, key.partition(".")[2]):
             ref = ", ".join(filter(None, (found.code * (len(outline.editions) > 1), found.ref)))
-            yield voice(f"report.{key}"), found.title, found.text, ref, found.joints.text
+            yield voice(key), found.title, found.text, ref, found.joints.text
     for edition in outline.editions:
         yield from ((voice("report.not_covered"), edition.title, text) for text in edition.not_covered)

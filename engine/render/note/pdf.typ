@@ -3,18 +3,17 @@
 #let (page: paper, styles, rule) = note.look
 #let serif = "Libertinus Serif"
 #let size-of(name) = (styles.at(name).size, styles.Normal.size, 10).find(size => size != none) * 1pt
-#let headings = note.blocks.filter(it => it.kind == "Paragraph" and it.level > 0)
+#let sides = (center: center, right: right)
+#let headings = note.parts.filter(it => it.kind == "Paragraph" and it.level > 0)
 #let anchors = headings.map(it => it.anchor).filter(it => it != none).dedup()
 
-#let styled(name, body) = {
-  if name == none { return body }
-  let style = styles.at(name)
-  set text(size: style.size * 1pt) if style.size != none
-  set text(fill: rgb(style.colour)) if style.colour != none
-  set text(weight: "bold") if style.bold
-  set text(style: "italic") if style.italic
-  body
-}
+#let lettering = styles.pairs().map(((name, style)) => (name, text.with(
+  ..if style.size != none { (size: style.size * 1pt) },
+  ..if style.colour != none { (fill: rgb(style.colour)) },
+  ..if style.bold { (weight: "bold") },
+  ..if style.italic { (style: "italic") },
+))).to-dict()
+#let styled(name, body) = if name == none { body } else { lettering.at(name)([#body]) }
 
 #let upright(words) = math.class("normal", text(font: serif, words))
 
@@ -52,34 +51,52 @@
   words
 }
 
+#let settings = (
+  "": body => body,
+  italic: text.with(style: "italic"),
+  subscript: text.with(size: 0.72em, baseline: 0.22em, bottom-edge: "baseline"),
+  superscript: text.with(size: 0.72em, baseline: -0.45em, top-edge: "x-height"),
+)
+
 #let span(it, room, size) = {
   if it.kind == "Counter" {
     return context if it.name == "page" { counter(page).display() } else { counter(page).final().first() }
   }
   let body = if type(it.content) == str { breakable(it.content, room, size) } else { math.equation(formula(it.content)) }
+  body = settings.at(it.setting)(body)
   styled(it.style, if it.to in anchors { link(label("at-" + it.to), body) } else { body })
 }
 
 #let spaced(name, body) = {
   let style = styles.at(name)
   block(above: style.before * 1pt, below: style.after * 1pt, sticky: style.keep, width: 100%, {
-    set align((left: left, center: center, right: right).at(style.align))
+    set align(sides.at(style.align)) if style.align != "left"
     styled(name, body)
   })
 }
 
+#let running(it, room) = for part in it.parts {
+  if type(part) == str { part } else if type(part) == array { settings.at(part.first())(part.last()) } else {
+    span(part, room, size-of(it.style))
+  }
+}
+
 #let paragraph(it, room) = {
-  let body = it.parts.map(part => span(part, room, size-of(it.style))).join()
+  let body = running(it, room)
   if it.level == 0 { return spaced(it.style, body) }
   [#heading(level: it.level, [#body])#if it.anchor != none { label("at-" + it.anchor) }]
 }
 
 // Lines were broken by an estimate of their widths; one that is still too wide is made smaller.
-#let equation-line(it, room) = context {
+#let equation-line(it, room, tight) = {
   let continued = it.parts.len() > 0 and it.parts.first().kind == "Sign"
   let line = box(math.equation(math.display(if continued { upright("") } + formula(it))))
-  let excess = measure(line).width / (room * 1mm)
-  block(inset: (y: 1pt), spacing: 0pt, if excess > 1 { scale(100% / excess, reflow: true, line) } else { line })
+  block(inset: (y: 2pt), spacing: 0pt, if not tight { line } else {
+    context {
+      let excess = measure(line).width / (room * 1mm)
+      if excess > 1 { scale(100% / excess, reflow: true, line) } else { line }
+    }
+  })
 }
 
 #let set-block(it, room) = {
@@ -87,7 +104,7 @@
     paragraph(it, room)
   } else if it.kind == "Equation" {
     set text(top-edge: "bounds", bottom-edge: "bounds")
-    spaced(it.style, it.lines.map(line => pad(y: 1pt, equation-line(line, room))).join())
+    spaced(it.style, it.lines.map(line => equation-line(line, room, it.tight)).join())
   } else if it.kind == "Picture" {
     align(center, image(bytes(it.svg), format: "svg", width: it.width * 1mm, height: it.height * 1mm))
   } else if it.kind == "Contents" {
@@ -95,15 +112,14 @@
   } else if it.kind == "PageBreak" {
     pagebreak(weak: true)
   } else if it.rows.len() > 0 {
-    let cells(row) = {
-      let start = 0
-      for cell in row.cells {
-        let room = calc.max(1, it.widths.slice(start, start + cell.span).sum() - 2 * it.margin * 1pt / 1mm)
-        start += cell.span
-        let body = cell.blocks.map(inner => set-block(inner, room)).join()
-        (table.cell(colspan: cell.span, fill: if cell.fill != none { rgb(cell.fill) }, breakable: not row.whole, body),)
-      }
-    }
+    let cells(row) = row.cells.map(cell => if cell.kind == "Paragraph" {
+      table.cell(breakable: not row.whole, lettering.at(cell.style)([#for part in cell.parts {
+        if type(part) == str { part } else { settings.at(part.first())(part.last()) }
+      }]))
+    } else {
+      let body = cell.blocks.map(inner => set-block(inner, cell.room)).join()
+      table.cell(colspan: cell.span, fill: if cell.fill != none { rgb(cell.fill) }, breakable: not row.whole, body)
+    })
     let line = 0.4pt + rgb(rule)
     block(above: 0pt, below: 6pt, table(
       columns: it.widths.map(width => width * 1mm),
@@ -128,4 +144,4 @@
 #show heading: it => spaced("Heading " + str(it.level), it.body)
 #show outline.entry: it => spaced("toc " + str(it.level), it)
 
-#set-blocks(note.blocks)
+#set-blocks(note.parts)

@@ -7,10 +7,12 @@ import numpy as np
 import pandas as pd
 
 from ...basics.arrays import Indices, Mask
-from ...basics.errors import Message, WeldcodeError, message
+from ...basics.errors import WeldcodeError
+from ...basics.messages import Message, message
+from ...basics.xlsx import letters
 from ..columns.answers import IGNORE, to_type
 from ..columns.headers import Headers
-from ..grid import Column, Sheet, letters
+from ..grid import Column, Sheet
 from ..model import Problem
 from ..notation.known_words import flaw
 from ..problems import Batch
