@@ -56,6 +56,7 @@ class Usage:
         self.probed: dict[str, Mask] = {}
         self.lookups: dict[str, Mask] = {}  # by source
         self.nodes: dict[str, tree.Lookup | tree.Constant] = {}
+        self._walked: set[str] = set()  # for every row, so that no later walk can add anything
         for note in evaluation.code.notes:
             outcomes = {clause.outcome for clause in note.clauses} - {"suppose"}  # that speaks only if it fails
             if "invalid" in outcomes if verdicts_only else outcomes:
@@ -97,8 +98,10 @@ class Usage:
                 self._walk(clause.formula, both(rows, decided.holding(position)))
 
     def _walk(self, node: Node, rows: Mask) -> None:
-        if not has_any(rows):
+        if node.source in self._walked or not has_any(rows):
             return
+        if len(rows) == 1:
+            self._walked.add(node.source)
         match node:
             case tree.Name():
                 add_rows(self.needed, node.name, rows)
