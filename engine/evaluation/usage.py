@@ -1,6 +1,6 @@
 """What each row's result rests on, found by walking back from its checks."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Mapping
 from typing import TypeVar
 
 import numpy as np
@@ -44,25 +44,35 @@ def arguments_over_welds(evaluation: Evaluation, node: tree.Over, rows: Mask) ->
     yield first, whole & (evaluation.expression(conditions[0]) != FALSE) if conditions else whole
 
 
+def _results(evaluation: Evaluation, verdicts_only: bool) -> dict[str, Mask]:
+    """The checks, and the notes where they speak."""
+    code = evaluation.code
+    found = {check.name: EVERY_ROW for check in code.checks if not (verdicts_only and check.kind == "advice")}
+    for note in code.notes:
+        outcomes = {clause.outcome for clause in note.clauses} - {"suppose"}  # that speaks only if it fails
+        if "invalid" in outcomes if verdicts_only else outcomes:
+            add_rows(found, note.name, evaluation.decided(note.name).where(lambda decision: decision.holding))
+    return found
+
+
 class Usage:
     """Masks may have one element, which stands for every row."""
 
-    def __init__(self, evaluation: Evaluation, verdicts_only: bool = False) -> None:
-        """`verdicts_only` leaves out what lies only under advice, remarks and values that are merely shown."""
+    def __init__(
+        self, evaluation: Evaluation, verdicts_only: bool = False, of: Mapping[str, Mask] | None = None
+    ) -> None:
+        """`verdicts_only` leaves out what lies only under advice, remarks and values that are merely shown.
+
+        `of` asks about just these checks or values, in these rows.
+        """
         self.evaluation = evaluation
-        self.needed: dict[str, Mask] = {
-            check.name: EVERY_ROW for check in evaluation.code.checks if not (verdicts_only and check.kind == "advice")
-        }
+        self.needed = _results(evaluation, verdicts_only) if of is None else dict(of)
         self.probed: dict[str, Mask] = {}
         self.lookups: dict[str, Mask] = {}  # by source
         self.nodes: dict[str, tree.Lookup | tree.Constant] = {}
         self._walked: set[str] = set()  # for every row, so that no later walk can add anything
-        for note in evaluation.code.notes:
-            outcomes = {clause.outcome for clause in note.clauses} - {"suppose"}  # that speaks only if it fails
-            if "invalid" in outcomes if verdicts_only else outcomes:
-                add_rows(self.needed, note.name, evaluation.decided(note.name).where(lambda found: found.holding))
         for quantity in reversed(list(evaluation.code.quantities.values())):
-            if quantity.show and not (quantity.retired or verdicts_only):
+            if quantity.show and not (quantity.retired or verdicts_only) and of is None:
                 add_rows(self.needed, quantity.name, ~is_unknown(evaluation.value(quantity.name)))
             if quantity.name in self.needed:
                 self._visit(quantity, self.needed[quantity.name])

@@ -29,3 +29,4 @@ any_one: any one is enough
 other_cases: Other load cases
 unverified: † Compared with no source
 departs: "The rules or tables are not the built-in ones: see the first page."
+notable_cases: Also to be noted

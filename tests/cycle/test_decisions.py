@@ -50,6 +50,7 @@ def test_a_joint_is_the_same_in_another_order_units_and_format(project):
         ([{**WEAK, "case": "snow", "N": 250, "consumable": ""}], "cannot be judged now"),
         ([{**WEAK, "case": "snow", "N": "many"}], "cannot be judged now"),
         ([{**WEAK, "case": "snow", "N": "", "only": "sizes"}], "no longer checked"),
+        ([{**WEAK, "case": "snow", "N": 250, "code": "sp-16.13330", "steel": "С255"}], "no longer checked"),
         ([{**WEAK, "case": "wind", "N": 100}], "load case removed"),
         ([{**LAP, "id": "other"}], "joint removed"),
     ],
@@ -67,6 +68,14 @@ def test_a_limit_that_is_waived_or_a_load_that_is_emptied_mends_nothing(project)
         ("no longer checked", "A"),
         ("no longer checked", "B"),
     }
+
+
+def test_a_warning_is_told_of_its_worst_case(project):
+    """A 4 mm plate, 200 mm wide, under each of these loads is past its yield strength."""
+    tee = LAP | {"id": "A", "joint": "tee", "sides": 2, "angle": 90, "t1": 4, "t2": 5, "leg": 4, "consumable": "Э50"}
+    project.check([tee | {"case": f"C{load}", "N": load} for load in (201, 204, 210, 202, 207, 203)])
+    (warning,) = (row for row in project.rows() if "attached" in row["Requirement"].lower())
+    assert "C210, the worst of 6" in warning["What is wrong"]
 
 
 def test_deleting_the_failing_one_of_two_rows_with_one_mark_mends_nothing(project):

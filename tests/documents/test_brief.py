@@ -210,3 +210,12 @@ def test_a_limit_that_holds_is_shown_at_its_tightest_weld():
     (sheet,) = BriefOutline(Document(results_of([angles]), Voice())).sheets
     shown = {line.title: plain(line.workings[0][-1]) for line in sheet.unworked if line.workings}
     assert shown["Minimum leg"].startswith("6")
+
+
+def test_the_conclusion_names_every_kind_of_bad_case_however_many_cases_are_worse():
+    rows = [LAP | {"id": "A", "case": f"C{n}", "N": 500 + n} for n in range(40)]
+    rows += [LAP | {"id": "A", "case": "typo", "N": "abc"}, LAP | {"id": "A", "case": "thin", "leg": 3, "N": 10}]
+    rows += [LAP | {"id": "B", "case": "high", "N": 400}, LAP | {"id": "B", "case": "open", "N": 4, "Mx": 1}]
+    first, second = BriefOutline(Document(results_of(rows), Voice())).sheets
+    assert [line.case for line in first.notable_cases] == ["thin", "typo"]
+    assert (second.line.case, [line.case for line in second.notable_cases]) == ("open", ["high"])

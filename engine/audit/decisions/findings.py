@@ -11,10 +11,13 @@ import pandas as pd
 
 from ...basics.arrays import Floats, Indices, Mask, finite
 from ...evaluation.columns import EVERY_ROW, NO_ROW
+from ...evaluation.evaluation import Evaluation
 from ...evaluation.results import Results
 from ...evaluation.stated import STATED_VALUES, StatedBlock
 from ...evaluation.status import Status
 from ...evaluation.verdicts import Block, Verdict
+from ...language import tree
+from ...library.model import Quantity
 from ..revisions.cells import Cells, digest
 from .grounds import Grounds, grounds_of
 
@@ -65,9 +68,9 @@ class Findings:
 
     def _worst(self, topic: str, rows: Indices) -> dict[int, Finding]:
         """By row. A tie is broken by the cells and the case's name, so that sorting the schedule changes nothing."""
-        joints, used = self.cells.joints[rows], self._utilisations(check_of(topic), rows)
+        joints, (excess, used) = self.cells.joints[rows], self._ratios(check_of(topic), rows)
         cases = pd.factorize(self.results.schedule.cases[rows], sort=True)[0]
-        order = np.lexsort((cases, self.cells.row_sums[rows], -np.nan_to_num(used).clip(max=1e9).round(7), joints))
+        order = np.lexsort((cases, self.cells.row_sums[rows], -np.nan_to_num(excess).clip(max=1e9).round(7), joints))
         joints, rows, used = joints[order], rows[order], used[order]
         starts = np.unique(joints, return_index=True)[1].tolist()
         return {
@@ -75,15 +78,17 @@ class Findings:
             for start, end in zip(starts, [*starts[1:], len(rows)], strict=True)
         }
 
-    def _utilisations(self, check: str, rows: Indices) -> Floats:
-        found = np.full(len(rows), np.nan)
-        if any(
-            check in code.quantities and code.quantities[check].kind == "strength"
-            for code in self.results.codes.values()
-        ):
-            for part, block in self.results.blocks(rows):
-                found[np.searchsorted(rows, part)] = block.utilisation(check)
-        return found
+    def _ratios(self, check: str, rows: Indices) -> tuple[Floats, Floats]:
+        """How far each row is from meeting the check; and the same, if that is a utilisation."""
+        excess, used = np.full((2, len(rows)), np.nan)
+        is_known = any(check in code.quantities for code in self.results.codes.values())
+        for part, block in self.results.blocks(rows) if is_known else ():
+            places = np.searchsorted(rows, part)
+            if block.code.quantities[check].kind == "strength":
+                excess[places] = used[places] = block.utilisation(check)
+            else:
+                excess[places] = _excess(block.at(check), block.code.quantities[check])
+        return excess, used
 
     def _describe(self, by_topic: dict[str, dict[int, Finding]]) -> None:
         problems = self.results.schedule.problems
@@ -128,6 +133,20 @@ class Findings:
         """Of the joints and the rules: another one is another revision."""
         joints = sorted(zip(self.joint_of, self.cells.joint_sums.tolist(), strict=True))
         return f"{digest(json.dumps([joints, self.results.fingerprint])):x}"
+
+
+def _excess(evaluation: Evaluation, check: Quantity) -> Floats:
+    found = np.full(1, np.nan)
+    for position, clause in enumerate(check.clauses):
+        holds = evaluation.decided(check.name).holding(position)
+        bounds = (
+            (each for each in tree.comparisons(clause.formula) if each.operator[0] in "<>") if clause.formula else ()
+        )
+        for bound in bounds if holds.any() else ():
+            with np.errstate(all="ignore"):
+                ratio = np.divide(*map(evaluation.expression, bound.demand_and_capacity))
+            found = np.fmax(found, np.where(holds, ratio, np.nan))
+    return found
 
 
 def _sources(topic: str, block: Block) -> tuple[dict[str, Mask], dict[str, Mask]]:

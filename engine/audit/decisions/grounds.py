@@ -8,7 +8,6 @@ import numpy as np
 from ...basics.arrays import Array, Mask
 from ...basics.messages import Message, message
 from ...basics.voice import Voice
-from ...evaluation.evaluation import Evaluation
 from ...evaluation.usage import Usage
 from ...evaluation.verdicts import Block
 from ...language.types import NumberType
@@ -20,19 +19,10 @@ from ..revisions.cells import digest
 Grounds = dict[str, tuple[str, float | str | bool | None]]
 
 
-class _FromSome(Usage):
-    def __init__(self, evaluation: Evaluation, needed: Mapping[str, Mask]) -> None:
-        self.evaluation, self.needed = evaluation, dict(needed)
-        self.probed, self.lookups, self.nodes = {}, {}, {}
-        for quantity in reversed(list(evaluation.code.quantities.values())):
-            if quantity.name in self.needed:
-                self._visit(quantity, self.needed[quantity.name])
-
-
 def grounds_of(library: Library, block: Block, needed: Mapping[str, Mask], chosen: Mask) -> tuple[list[Grounds], Array]:
     """What these checks or values rest on: each distinct set, and the place of each chosen joint's among them."""
     code, meaning = block.code, meaning_of(library, block.code.id)
-    usage = _FromSome(block.welds, {name: block.layout.spread(rows & chosen) for name, rows in needed.items()})
+    usage = Usage(block.welds, of={name: block.layout.spread(rows & chosen) for name, rows in needed.items()})
     read = [
         (key, ref, np.broadcast_to(block.layout.any(rows), chosen.shape)[chosen]) for key, ref, rows in _read(usage)
     ]

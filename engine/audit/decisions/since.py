@@ -65,10 +65,11 @@ class Since:
         statuses = self._findings.statuses(check, joint)
         pairs = [(old, self._cells.values(row)) for old, row in self._paired(basis, joint) if old and row is not None]
         emptied = {name for old, new in pairs for name in old.keys() - new.keys()}
+        if any({"code", ONLY} & {*differing(old, new)} for old, new in pairs):
+            return True
         if Status.PASS in statuses:
             return any(is_load(self._cells.fields[name]) for name in emptied & self._cells.fields.keys())
-        recoded = any({"code", ONLY} & {*differing(old, new)} for old, new in pairs)
-        return Status.EXEMPT in statuses or not pairs or bool(emptied) or recoded
+        return Status.EXEMPT in statuses or not pairs or bool(emptied)
 
     def _has_lost_a_case(self, basis: Basis, joint: int) -> bool:
         """One in which it was found. Rows with no name can only be counted."""

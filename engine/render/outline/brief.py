@@ -6,9 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
+from ...basics.arrays import Indices
 from ...basics.voice import Voice
 from ...basics.words import in_sentence, natural_order
 from ...evaluation.status import Status
+from ...evaluation.verdicts import Verdict
 from ...explanation.confirmations import said
 from ...explanation.formula import Run, Symbol, plain
 from ...explanation.joints import trace_joints
@@ -23,7 +25,7 @@ from .basis import Basis, Finding, basis_of
 from .by_hand import UNVERIFIED, Calculation, InWords, ValueLine, mark_of
 from .index import Index
 from .joint import STATUS_ORDER, Fact, column_order, facts_of, fixes_of
-from .outline import Line, Outline
+from .outline import Line, Outline, lines_of
 from .welds import WeldTable, weld_table, with_mirrors_joined
 from .workings import Working, distinct, outcome
 
@@ -70,7 +72,8 @@ class Sheet(Plain):
     more_welds: int
     worked: tuple[CheckLine, ...]
     unworked: tuple[CheckLine, ...]  # none of them fails
-    cases: tuple[Line, ...]  # the worst of its others
+    notable_cases: tuple[Line, ...]  # others that fail, warn or are unjudged in a way of their own, or are used more
+    cases: tuple[Line, ...]  # the worst of the rest
     crowded: bool  # its calculation is longer than most
     findings: str  # what fails, warns or is lacking, and what a pass leaves open
     governing: str  # the check
@@ -124,32 +127,65 @@ class BriefOutline(Outline):
         wanted = [*rows, *(other for found in others.values() for other in found)]
         traces = {joint.row: joint for joint in trace_joints(results, voice, wanted)}
         fixes, lines = fixes_of(results, voice, rows), {line.row: line for line in self.lines[: self.most_traces]}
+        notable_rows = {row: self._notable_rows(row) for row in rows}
+        listed = np.array([each for found in notable_rows.values() for each in found], dtype=np.intp)
+        lines |= {line.row: line for line in lines_of(results, voice, listed)} if len(listed) else {}
+        notable = {row: [lines[each] for each in found] for row, found in notable_rows.items()}
         return [
             _sheet(
                 traces[row],
                 [(traces[other], names) for other, names in others[row].items()],
                 lines[row],
-                _other_cases(lines[row], self.cases.get(traces[row].id, [])),
+                self._judged_elsewhere(traces[row]),
+                notable[row],
+                _other_cases([lines[row], *notable[row]], self.cases.get(traces[row].id, [])),
                 fixes.get(traces[row].id),
                 voice,
             )
             for row in rows
         ]
 
+    def _cases_of(self, row: int) -> Indices:
+        """All the rows of its joint, the worst first."""
+        ranked, joints = self._results.worst_first, self._results.joint_numbers
+        return ranked[joints[ranked] == joints[row]]
+
+    def _notable_rows(self, row: int) -> list[int]:
+        """The worst case of each kind that the governing one does not speak for, however many cases there are."""
+        results, cases = self._results, self._cases_of(row)
+        if len(cases) == 1:
+            return []
+        kinds = [results.verdicts[cases] == verdict for verdict in (Verdict.INVALID, Verdict.INCOMPLETE)]
+        kinds += [each[cases] == status for each in results.statuses.values() for status in (*_UNMET, Status.UNKNOWN)]
+        places = {int(kind.argmax()) for kind in kinds}
+        places.add(int(np.nan_to_num(results.utilisations[cases], nan=-1.0).argmax()))
+        return list(cases[sorted(places - {0})].tolist())
+
+    def _judged_elsewhere(self, joint: JointTrace) -> set[str]:
+        """The titles of the checks that only other load cases call for, as one for fatigue does."""
+        statuses, cases = self._results.statuses, self._cases_of(joint.row)
+        checks = (check for check in joint.code.checks if check.name in statuses) if joint.code else ()
+        return {
+            self._voice.text(check.title)
+            for check in checks
+            if not statuses[check.name][joint.row]
+            and np.isin(statuses[check.name][cases], (Status.PASS, *_UNMET)).any()
+        }
+
     def _unmet_elsewhere(self, row: int) -> dict[int, list[str]]:
         """The checks that fail or warn only in other load cases, each by the worst such case."""
         results, found = self._results, dict[int, list[str]]()
-        cases = results.worst_first[results.joint_numbers[results.worst_first] == results.joint_numbers[row]]
+        cases = self._cases_of(row)
         for name, statuses in results.statuses.items() if len(cases) > 1 else ():
             if statuses[row] not in _UNMET and len(unmet := cases[np.isin(statuses[cases], _UNMET)]):
                 found.setdefault(int(unmet[0]), []).append(name)
         return found
 
 
-def _other_cases(own: Line, cases: list[Line]) -> list[Line]:
+def _other_cases(shown: list[Line], cases: list[Line]) -> list[Line]:
     """The worst few, and any that has something new to say. Each reason is given once."""
-    told, found = {own.reason, ""}, list[Line]()
-    for case in (case for case in cases if case.row != own.row):
+    told, found = {"", *(line.reason for line in shown)}, list[Line]()
+    for case in (case for case in cases if all(case.row != line.row for line in shown)):
         if len(found) < _MOST_CASES or case.reason not in told:
             found.append(replace(case, reason="") if case.reason in told else case)
             told.add(case.reason)
@@ -160,6 +196,8 @@ def _sheet(
     joint: JointTrace,
     others: list[tuple[JointTrace, list[str]]],
     line: Line,
+    judged: set[str],
+    notable: list[Line],
     cases: list[Line],
     fixes: tuple[str, ...] | None,
     voice: Voice,
@@ -203,6 +241,7 @@ def _sheet(
         more_welds=max(0, len(welds.lines) - _MOST_WELDS) if welds else 0,
         worked=tuple(each for each, worked in zip(lines, is_worked, strict=True) if worked),
         unworked=tuple(each for each, worked in zip(lines, is_worked, strict=True) if not worked),
+        notable_cases=tuple(notable),
         cases=tuple(cases),
         crowded=len(calculation.lines) > _MOST_LINES,
         findings=_opening(line.reason).rstrip("."),
@@ -211,7 +250,7 @@ def _sheet(
         fixes=fixes,
         readings=tuple(Fact(step.title, text, _cited(step)) for text, step in reversed(readings.items())),
         remarks=facts_of(joint.remarks, joint),
-        not_checked=facts_of(joint.not_checked, joint),
+        not_checked=facts_of([each for each in joint.not_checked if each.title not in judged], joint),
         unverified=_places(step for step in steps if mark_of(step) == UNVERIFIED),
         confirmations=tuple(_confirmations(steps, voice)),
         on_the_drawing=tuple(voice.reference(each.ref) for each in joint.on_the_drawing),
