@@ -253,7 +253,7 @@ def test_the_pages_that_the_source_cites_exist():
 @cache
 def options_by_command():
     return {
-        name: {option for parameter in command.params for option in parameter.opts if option.startswith("-")}
+        name: {"--help"} | {option for parameter in command.params for option in parameter.opts if option.startswith("-")}
         for name, command in typer.main.get_command(app).commands.items()
     }
 

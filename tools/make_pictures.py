@@ -4,6 +4,7 @@ It needs Chromium, LibreOffice and pdftoppm, as the tests do, and Pillow.
 """
 
 import argparse
+import re
 import shutil
 import subprocess
 import sys
@@ -18,6 +19,7 @@ from typing import TYPE_CHECKING
 
 import openpyxl
 from playwright.sync_api import Page, sync_playwright
+from pypdf import PdfReader
 
 from weldcode.web.app import create_app
 from weldcode.web.server import HOST, open_server
@@ -46,9 +48,9 @@ class View:
 
 VIEWS = {
     "forces": View("model.xlsx", "A1:K6", sheet=-1),
-    "schedule": View("revision-a.xlsx", "A1:N4"),
+    "schedule": View("revision-a.xlsx", "A1:P4"),
     "remarks": View("remarks.xlsx", "A1:M3", hidden_columns="DF"),
-    "confirmations": View("my-library/confirmations/frame.xlsx", "A8:O11", hidden_columns="FGHL"),
+    "confirmations": View("my-library/confirmations/frame.xlsx", "A8:M12", hidden_columns="FHJ"),
 }
 
 
@@ -107,10 +109,12 @@ def sheets(scratch: Path) -> Iterator[tuple[str, "Image"]]:
 
 
 def note() -> "Image":
-    """Its first two pages, side by side."""
+    """Its first page, beside the calculation of the first joint."""
     from PIL import Image, ImageOps
 
-    pages = [ImageOps.expand(printed("note.pdf", number, 720), 1, "gray") for number in (1, 2)]
+    texts = [page.extract_text() for page in PdfReader("note.pdf").pages]
+    calculation = max(number for number, text in enumerate(texts, start=1) if re.search(r"(?m)^[JУ]1\. ", text))
+    pages = [ImageOps.expand(printed("note.pdf", number, 720), 1, "gray") for number in (1, calculation)]
     spread = Image.new("RGB", (2 * pages[0].width + 16, pages[0].height), "white")
     for number, page in enumerate(pages):
         spread.paste(page, (number * (page.width + 16), 0))
@@ -143,11 +147,13 @@ def screens(lang: str) -> Iterator[tuple[str, "Image"]]:
         page.set_input_files("#forces", "model.xlsx")
         page.set_input_files("#schedule", "revision-a.xlsx")
         page.frame_locator("iframe").locator("#members").wait_for()
+        page.locator("#columns summary").click()
+        page.mouse.move(0, 0)
         page.evaluate("scrollTo(0, 0)")
         yield "page", between(page, "body", ".downloads")
         page.goto(Path("report.html").resolve().as_uri())
-        yield "frame", between(page, "#members", "#members .charts figure")
-        yield "calculation", between(page, ".joint.fail", ".joint.fail .governs")
+        yield "frame", between(page, "#members", "#members table")
+        yield "calculation", between(page, ".joint.fail", ".joint.fail .work")
         page.goto(Path("changes.html").resolve().as_uri())
         yield "changes", between(page, "h1", "table")
 

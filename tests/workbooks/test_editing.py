@@ -1,4 +1,4 @@
-"""The changes that docs/updating-a-table.md and docs/writing-a-clause.md describe, each in a library of one file."""
+"""The changes that docs/library.md and docs/rule-language.md describe, each in a library of one file."""
 
 import re
 from io import BytesIO
@@ -12,7 +12,7 @@ from weldcode.library.source import built_in_files
 from support import LAP, ROOT, joints_of, library_of
 
 WORKBOOK, AMENDMENT = "tables/snip-ii-23-81.xlsx", "tables/snip-ii-23-81/ours.xlsx"
-MANUAL = (ROOT / "docs" / "writing-a-clause.md").read_text(encoding="utf-8")
+MANUAL = (ROOT / "docs" / "rule-language.md").read_text(encoding="utf-8")
 RULESETS = dict(re.findall(r"`my-library/(\S+)`:\n\n```yaml\n(.*?)```", MANUAL, re.DOTALL))
 
 
