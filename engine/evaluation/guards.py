@@ -12,6 +12,7 @@ from ..language.tree import Probe
 from ..library.model import ONLY, Code
 from .columns import FALSE, NO_ROW, TRUE, both, either, is_unknown
 from .evaluation import Evaluation
+from .objections import objected_to
 from .status import Status
 from .usage import Usage, add_rows
 
@@ -22,7 +23,14 @@ COVERAGE = "coverage"
 @dataclass(frozen=True)
 class Guard:
     kind: Literal[
-        "no_strength_check", "no_check_of_topic", "not_carried", "doubtful_header", "unanswered", "conflict", "decisive"
+        "no_strength_check",
+        "no_check_of_topic",
+        "not_carried",
+        "doubtful_header",
+        "unanswered",
+        "conflict",
+        "decisive",
+        "disputed",
     ]
     name: str = ""
 
@@ -31,7 +39,7 @@ def raised_guards(evaluation: Evaluation, doubts: Mapping[str, Mask]) -> dict[Gu
     """By joint, from an evaluation of the welds. Every weld needs a check; a load need enter only one."""
     code, layout = evaluation.code, evaluation.layout
     raised: dict[Guard, Mask] = {}
-    concerned = {check.name: evaluation.status(check.name) != Status.NONE for check in code.checks}
+    concerned = {check.name: evaluation.status(check.name) != Status.NONE.value for check in code.checks}
     strength = {check.name: concerned[check.name] for check in code.checks if check.kind == "strength"}
     deciding = concerned if code.sizes_only else strength
     narrowed = NO_ROW
@@ -50,6 +58,8 @@ def raised_guards(evaluation: Evaluation, doubts: Mapping[str, Mask]) -> dict[Gu
         add_rows(raised, Guard("not_carried", name), both(rows, checked))
     for label in (label for label in doubts if not label.isidentifier()):
         add_rows(raised, Guard("unanswered", label), doubts[label])
+    for objection, rows in objected_to(evaluation):
+        add_rows(raised, Guard("disputed", str(objection.where)), layout.any(rows))
     if doubts.keys() & code.fields.keys() or evaluation.conflicts():
         usage = Usage(evaluation)
         for name, rows in evaluation.conflicts().items():
@@ -94,9 +104,10 @@ def _not_carried(evaluation: Evaluation, strength: Mapping[str, Mask]) -> dict[s
             for position, clause in enumerate(quantity.clauses):
                 if onward := clause.carries & leading - {name}:
                     rows = both(carried[name], evaluation.decided(name).candidate(position))
+                    # What is not of one weld may be a sum over all of them.
+                    rows = rows if quantity.of_a_weld else layout.whole(rows)
                     for used in onward:
-                        # What is not of one weld may be a sum over all of them.
-                        add_rows(carried, used, rows if quantity.of_a_weld else layout.whole(rows))
+                        add_rows(carried, used, rows)
     # A check that a clause declares unknown, or failed, has already said that the joint is not covered.
     refused = NO_ROW
     for name in (name for name in strength if name in carried):

@@ -4,6 +4,9 @@ from collections.abc import Iterator
 
 from ..language import tree
 from ..language.tree import Node
+from ..library.confirmations.model import Confirmation
+from ..library.model import Clause, Quantity
+from .confirmations import gravest, is_doubtful, only_reads
 from .model import CellUse
 from .reasons import deciding, table_name
 from .row import Row
@@ -16,7 +19,7 @@ def parts_that_mattered(row: Row, node: Node) -> Iterator[Node]:
     if isinstance(node, tree.Over) and not all(map(row.value, node.arguments[1:])):
         return
     for child in deciding(row, node) if isinstance(node, tree.Logic) else node.children:
-        let_through = isinstance(node, tree.Lookup) and row.value(child) is None and row.value(node) is not None
+        let_through = isinstance(node, tree.Lookup) and not row.knows(child) and row.knows(node)
         if not let_through:
             yield from parts_that_mattered(row, child)
 
@@ -29,9 +32,9 @@ def holder(row: Row, node: Node) -> TableRead | None:
         case tree.Name():
             formulas = [clause.formula for clause in row.holding(node.name) if clause.formula]
             found = holder(row, formulas[0]) if formulas else None
-            return found if found and row.value(node) is not None else None
+            return found if found and row.knows(node) else None
         case tree.Call("min" | "max"):
-            return next((holder(row, each) for each in node.arguments if row.value(each) == row.value(node)), None)
+            return next((holder(row, each) for each in node.arguments if row.equals(each, node)), None)
     return None
 
 
@@ -41,8 +44,17 @@ def cell_uses(row: Row, nodes: list[Node]) -> tuple[CellUse, ...]:
         if isinstance(node, TableRead) and (cell := row.cell(node)) and cell.where not in found:
             table = row.code.tables[node.owner]
             key_cells = table.entries[row.match(node).entry].key_cells
-            found[cell.where] = CellUse(cell.where, table, key_cells, cell.trust, row.shown(node))
+            found[cell.where] = CellUse(cell.where, table, key_cells, cell.trust, row.shown(node), cell.confirmation)
     return tuple(found.values())
+
+
+def confirmation_of(row: Row, quantity: Quantity, clause: Clause | None, nodes: list[Node]) -> Confirmation | None:
+    """Of a clause and the cells that it reads, as far as they need one."""
+    if not (clause and row.code.confirmations):
+        return None
+    is_own = clause.confirmation or not only_reads(row.code, quantity, clause)
+    parts: list[Clause | CellUse] = [*([clause] if is_own else []), *cell_uses(row, nodes)]
+    return gravest([part.confirmation for part in parts if part.confirmation or is_doubtful(part.trust)])
 
 
 def band_readings(row: Row, nodes: list[Node]) -> Iterator[str]:

@@ -8,7 +8,7 @@ from itertools import chain
 
 import numpy as np
 
-from ..basics.arrays import Array, Floats, Indices, Objects
+from ..basics.arrays import Array, Floats, Indices, Objects, identities
 from .lines import Mark
 
 # Points closer than this, in mm, are one point: typed coordinates are rounded.
@@ -27,15 +27,15 @@ class Batch:
     def __len__(self) -> int:
         return len(self.ends)
 
-    @property
+    @cached_property
     def spans(self) -> Floats:
         return self.ends[:, :, 1] - self.ends[:, :, 0]
 
-    @property
+    @cached_property
     def lengths(self) -> Floats:
         return norm(self.spans)
 
-    @property
+    @cached_property
     def tangents(self) -> Floats:
         return ratio(self.spans, self.lengths[..., None])
 
@@ -72,6 +72,15 @@ def cross(a: Floats, b: Floats) -> Floats:
 
 def norm(a: Floats) -> Floats:
     return np.sqrt(dot(a, a))
+
+
+def lesser(at_ends: Floats) -> Floats:
+    """Of the two ends, which are the third axis. NumPy's own reduction is slow along so short a one."""
+    return np.minimum(at_ends[:, :, 0], at_ends[:, :, 1])
+
+
+def greater(at_ends: Floats) -> Floats:
+    return np.maximum(at_ends[:, :, 0], at_ends[:, :, 1])
 
 
 def ratio(a: Floats, b: Floats) -> Floats:
@@ -130,8 +139,7 @@ def once_each(work: Callable[..., Mapping[str, Array]], *columns: Array) -> dict
 
 
 def _keys(column: Array) -> Array:
-    # Equal cells of a schedule are read into one object, and identity is far quicker to test than equality.
-    return np.fromiter(map(id, column.tolist()), np.uint64, len(column)) if column.dtype == object else column
+    return identities(column) if column.dtype == object else column
 
 
 def _codes(column: Array) -> Indices:

@@ -14,6 +14,8 @@ from ..schedule.columns.binding import bound_alone
 from ..schedule.columns.headers import Headers
 from ..schedule.columns.roles import is_load
 from .audit.standing import caution_column
+from .document import Document
+from .outline.decisions import decision_column
 
 
 def results_frame(results: Results, voice: Voice) -> pd.DataFrame:
@@ -51,10 +53,17 @@ def results_as_schedule(results: Results, voice: Voice) -> pd.DataFrame:
     for name, at in schedule.headers.items() if not isinstance(schedule, MemberSchedule) else ():
         seen, header = schedule.seen_as(name), schedule.original.columns[at]
         if seen and seen.field and seen.unit and is_load(seen.field):
-            alone = bound_alone(header, name, Headers({name: seen.field}))
+            alone = bound_alone(header, name, Headers({**results.library.common.fields, name: seen.field}))
             if alone and alone.unit != seen.unit:
                 renamed[header] = f"{name} [{seen.unit.symbol()}]"
     levels = schedule.columns.words.get("load_level")
     if levels is not None and "load_level" not in schedule.headers and "service" in levels.categories:
         frame["load_level"] = np.asarray(levels, dtype=object)
     return frame.rename(columns=renamed)
+
+
+def with_decisions(frame: pd.DataFrame, document: Document) -> pd.DataFrame:
+    if (texts := decision_column(document)) is not None:
+        frame = frame.rename(columns={"decision": document.voice("trace.own_column", header="decision")})
+        frame.insert(list(frame.columns).index("missing") + 1, "decision", texts)
+    return frame

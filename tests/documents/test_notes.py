@@ -32,9 +32,9 @@ HOSTILE = [
 TEMPLATE, STYLES = "reports/note/note.xml.j2", "reports/note/styles.yaml"
 
 
-def written(path, rows, lang="en", units="si", library=None, **title_block):
+def written(path, rows, lang="en", units="si", library=None, detail=None, **title_block):
     results = results_of(rows, library)
-    save(Document(results, results.library.voice(lang, units), title_block), path)
+    save(Document(results, results.library.voice(lang, units), title_block, detail=detail), path)
     return path
 
 
@@ -62,10 +62,10 @@ def squeezed(text):
         (".pdf", "uk", "kgf", ["Зміст", "2396 кгс/см² >", "не проходить, 1,17", "Припущення", "Не перевірено"]),
     ],
 )
-def test_a_note_tells_the_calculation(tmp_path, suffix, lang, units, expected):
+def test_a_full_note_tells_the_calculation(tmp_path, suffix, lang, units, expected):
     rows = [{**LAP, "N": 500}, {**LAP, "leg": "abc"}]
     block = {"project": "Склад Ґ", "prepared_by": "Maker", "checked_by": "Checker", "date": "18.12"}
-    text = text_of(written(tmp_path / f"n{suffix}", rows, lang, units, **block))
+    text = text_of(written(tmp_path / f"n{suffix}", rows, lang, units, detail="full", **block))
     for words in (*expected, *block.values(), results_of(rows).fingerprint, "abc", "34!D"):
         assert squeezed(words) in text
 
@@ -82,17 +82,18 @@ def test_pdf_numbers_its_pages_and_embeds_its_fonts(tmp_path):
 
 
 def test_word_has_native_equations_a_sketch_and_written_contents(tmp_path):
-    path = written(tmp_path / "n.docx", [EUROCODE])
+    path = written(tmp_path / "n.docx", [EUROCODE], detail="full")
     roots = [squeezed("".join(root.find(f"{M}e").itertext())) for root in body(path).iter(f"{M}rad")]
     assert "2" in roots
     assert any(re.fullmatch("σ⊥2\\+3⋅τ⊥2\\+τ∥2", root) for root in roots)
     document = docx.Document(path)
     assert len(document.inline_shapes) == 1
-    listed = [squeezed(found.text) for found in document.paragraphs if found.style.name.startswith("toc")]
+    entries = body(path).find(f"{W}body/{W}sdt").iter(f"{W}p")
+    listed = [squeezed("".join(part.text for part in entry.iter(f"{W}t"))).rstrip("0123456789") for entry in entries]
     assert listed == [squeezed(found.text) for found in document.paragraphs if found.style.name.startswith("Heading")]
     assert "J1—pass" in listed
     marks = {mark.get(f"{W}name") for mark in body(path).iter(f"{W}bookmarkStart")}
-    assert {field.text.split()[1] for field in body(path).iter(f"{W}instrText")} == marks
+    assert {field.text.split()[1] for field in body(path).iter(f"{W}instrText") if "PAGEREF" in field.text} == marks
     assert "NUMPAGES" in document.sections[0].footer.part.element.xml
 
 

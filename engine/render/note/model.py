@@ -11,6 +11,7 @@ from .equations import broken
 
 MM = 72 / 25.4  # points
 
+Setting = Literal["", "italic", "subscript", "superscript"]
 Colour = Annotated[str, Field(pattern="^[0-9A-Fa-f]{6}$")]
 _Space = Annotated[float, Field(ge=0, le=60)]
 
@@ -58,6 +59,7 @@ class Span:
     content: str | Formula
     style: str | None = None
     to: str | None = None  # the anchor of a heading
+    setting: Setting = ""
 
 
 @dataclass(frozen=True)
@@ -95,6 +97,7 @@ class Cell:
     blocks: tuple["Block", ...]
     span: int
     fill: str | None
+    room: float  # for its text
 
 
 @dataclass(frozen=True)
@@ -127,12 +130,23 @@ Block = Paragraph | Equation | Picture | Table | Contents | PageBreak
 
 
 @dataclass(frozen=True)
+class Sheet:
+    """Blocks that are to stand on one page."""
+
+    blocks: tuple[Block, ...]
+
+
+@dataclass(frozen=True)
 class Note:
     title: str
     lang: str
     look: Look
     footer: tuple[Block, ...]
-    blocks: tuple[Block, ...]
+    parts: tuple[Block | Sheet, ...]
+
+    @property
+    def blocks(self) -> tuple[Block, ...]:
+        return tuple(block for part in self.parts for block in (part.blocks if isinstance(part, Sheet) else (part,)))
 
     @property
     def headings(self) -> list[Paragraph]:

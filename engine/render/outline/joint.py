@@ -10,7 +10,7 @@ from ...evaluation.results import Results
 from ...explanation.formula import Symbol
 from ...explanation.joints import trace_joints
 from ...explanation.members import worth_fixing
-from ...explanation.model import CheckStep, JointTrace, Step, ValueStep
+from ...explanation.model import CheckStep, JointTrace, Remark, Step, ValueStep
 from ...explanation.on_paper import on_paper, only_defines
 from ...explanation.printing import as_printed, is_unprinted
 from ...explanation.unknowns import column_name
@@ -19,10 +19,11 @@ from ...library.table import Table
 from ...sizing.fixes import find_fixes
 from ..sketch.sketch import sketch
 from ..templating.sandbox import Plain
+from .confirmed import Confirmed, confirmed
 from .welds import WeldTable, weld_table
 from .workings import Working, check_workings, repeats_formula, value_working
 
-_ORDER = ("fail", "unknown", "warning", "pass", "exempt")
+STATUS_ORDER = ("fail", "unknown", "warning", "pass", "exempt")
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class CellRead(Plain):
     trust: str
     table: Table
     key_cells: tuple[Location, ...]
+    confirmation: Confirmed | None = None
 
 
 @dataclass(frozen=True)
@@ -59,6 +61,8 @@ class Item(Plain):
     title: str
     ref: str
     trust: str  # empty, or a key of the wording `words`
+    confirmation: Confirmed | None  # of the clause and its cells together
+    clause_confirmation: Confirmed | None
     clause: str  # its id, or empty
     clause_at: str  # its file and line
     why: str  # empty where it would only repeat the formulas
@@ -115,15 +119,22 @@ class JointOutline(Plain):
 
 
 def outline_joints(results: Results, voice: Voice, rows: Sequence[int]) -> list[JointOutline]:
-    sought = find_fixes(results, worth_fixing(results, rows))
-    fixes = {name: tuple(fix.say(voice) for fix in found) for name, found in sought.items()}
+    fixes = fixes_of(results, voice, rows)
     # A fix holds for every load case, so only a joint's first trace has it.
     return [_joint(joint, voice, fixes.pop(joint.id, None)) for joint in trace_joints(results, voice, rows)]
 
 
+def fixes_of(results: Results, voice: Voice, rows: Sequence[int]) -> dict[str, tuple[str, ...]]:
+    """By the id of each joint that fails."""
+    sought = find_fixes(results, worth_fixing(results, rows))
+    return {name: tuple(fix.say(voice) for fix in found) for name, found in sought.items()}
+
+
 def _joint(joint: JointTrace, voice: Voice, fixes: tuple[str, ...] | None) -> JointOutline:
     checks = [_check(step, joint, voice) for step in joint.checks.values()]
-    checks.sort(key=lambda check: (_ORDER.index(check.status), check.kind != "strength", -(check.utilisation or 0)))
+    checks.sort(
+        key=lambda check: (STATUS_ORDER.index(check.status), check.kind != "strength", -(check.utilisation or 0))
+    )
     groups: dict[str, list[ValueItem]] = {"given": [], "assumed": [], "values": [], "auxiliary": []}
     printed = on_paper(joint)
     for step in joint.values.values():
@@ -146,19 +157,25 @@ def _joint(joint: JointTrace, voice: Voice, fixes: tuple[str, ...] | None) -> Jo
         fixes=fixes,
         welds=weld_table(joint, voice),
         checks=tuple(checks),
-        given=tuple(sorted(groups["given"], key=_column)),
+        given=tuple(sorted(groups["given"], key=lambda item: column_order(item.cell))),
         assumed=tuple(groups["assumed"]),
         values=tuple(groups["values"]),
         auxiliary=tuple(groups["auxiliary"]),
-        not_checked=tuple(Fact(found.title, found.text, found.ref) for found in joint.not_checked),
-        remarks=tuple(Fact(found.title, found.text, found.ref) for found in joint.remarks),
+        not_checked=facts_of(joint.not_checked, joint),
+        remarks=facts_of(joint.remarks, joint),
         on_the_drawing=tuple(Fact(voice.reference(each.ref), voice.text(each.says)) for each in joint.on_the_drawing),
     )
 
 
-def _column(item: ValueItem) -> tuple[int, str]:
+def facts_of(remarks: Sequence[Remark], joint: JointTrace) -> tuple[Fact, ...]:
+    """Without the notes that are kept only for programs."""
+    retired = {note.label for note in joint.code.notes if note.retired} if joint.code else set()
+    return tuple(Fact(found.title, found.text, found.ref) for found in remarks if found.name not in retired)
+
+
+def column_order(cell: str) -> tuple[int, str]:
     """Puts inputs in the order of the schedule's columns, where they have letters."""
-    letters = re.search(r"([A-Z]+)\d+$", item.cell)
+    letters = re.search(r"([A-Z]+)\d+$", cell)
     return (len(letters[1]), letters[1]) if letters else (4, "")
 
 
@@ -170,6 +187,8 @@ def _item(step: Step, voice: Voice, why: str) -> Item:
         title=step.title,
         ref=step.ref if cited else "",
         trust=(step.trust or "") if clause else "",
+        confirmation=confirmed(step.confirmation, voice),
+        clause_confirmation=confirmed(clause.confirmation if clause else None, voice),
         clause=clause.id if clause else "",
         clause_at=str(clause.where) if clause else "",
         why=why,
@@ -184,6 +203,7 @@ def _item(step: Step, voice: Voice, why: str) -> Item:
                 use.trust,
                 use.table,
                 use.key_cells,
+                confirmed(use.confirmation, voice),
             )
             for use in step.cells
         ),

@@ -1,12 +1,12 @@
 """The words that a cell may hold: a field's choices, yes and no, and a spreadsheet's errors."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from ...basics.errors import Message, message
 from ...library.model import Field
 from .forms import without_standard
-from .vocabulary import Spellings, vocabulary
+from .vocabulary import Spellings, spellings_of, vocabulary
 
 _ERROR = re.compile(r"#(?:[^\W\d][\w/ ]*[!?]|N/A|Н/Д|NV|#+)|Err:\d+", re.IGNORECASE)
 
@@ -14,9 +14,12 @@ _ERROR = re.compile(r"#(?:[^\W\d][\w/ ]*[!?]|N/A|Н/Д|NV|#+)|Err:\d+", re.IGNOR
 def choices_of(field: Field) -> Spellings[str]:
     choices = field.choices.items()
     pairs = [(text, key) for key, choice in choices for text in (key, *choice.label.values(), *choice.aliases)]
-    return Spellings(
-        [*pairs, *(pair for key in field.choices for pair in without_standard(key))] if field.forms else pairs
-    )
+    return spellings_of((*pairs, *_without_standards(tuple(field.choices) if field.forms else ())))
+
+
+@lru_cache(maxsize=32)
+def _without_standards(choices: tuple[str, ...]) -> tuple[tuple[str, str], ...]:
+    return tuple(pair for choice in choices for pair in without_standard(choice))
 
 
 @cache
