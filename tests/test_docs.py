@@ -28,7 +28,14 @@ each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relativ
 
 SITE = "http://127.0.0.1:8642/"
 WRITING_OPTIONS = ("-o", "--record", "--decisions", "--blank")
-FIRST_BYTES = {".html": b"<!doctype html", ".pdf": b"%pdf", ".json": b"{", ".xlsx": b"pk", ".docx": b"pk", ".zip": b"pk"}
+FIRST_BYTES = {
+    ".html": b"<!doctype html",
+    ".pdf": b"%pdf",
+    ".json": b"{",
+    ".xlsx": b"pk",
+    ".docx": b"pk",
+    ".zip": b"pk",
+}
 
 # What CI does itself, with the script and the words that do it.
 DONE_BY_CI = {
@@ -253,7 +260,8 @@ def test_the_pages_that_the_source_cites_exist():
 @cache
 def options_by_command():
     return {
-        name: {"--help"} | {option for parameter in command.params for option in parameter.opts if option.startswith("-")}
+        name: {"--help"}
+        | {option for parameter in command.params for option in parameter.opts if option.startswith("-")}
         for name, command in typer.main.get_command(app).commands.items()
     }
 
