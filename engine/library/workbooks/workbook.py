@@ -1,4 +1,4 @@
-"""A workbook read into tables, in the form that docs/workbooks.md describes."""
+"""A workbook read into tables, in the form that docs/library.md describes."""
 
 from functools import lru_cache
 

@@ -1,5 +1,5 @@
 # The ways in which a row may describe its fillet welds. Nothing outside this folder should need to tell them apart.
-# A code that includes the folder gives the values in from-the-code.yaml; docs/geometry.md says what it gets back.
+# A code that includes the folder gives the values in from-the-code.yaml; docs/rule-language.md says what it gets back.
 ref: definition
 values:
   is_drawn:
