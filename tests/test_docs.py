@@ -12,6 +12,7 @@ import sys
 import tomllib
 from contextlib import ExitStack
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 from urllib.request import ProxyHandler, build_opener
 
@@ -130,7 +131,7 @@ class Reader:
 
 
 def files_written_by(words):
-    named = [Path(name) for option, name in zip(words, words[1:], strict=False) if option in WRITING_OPTIONS]
+    named = [Path(name) for option, name in pairwise(words) if option in WRITING_OPTIONS]
     if "--reading" in words and "--column" in words:
         named.append(Path(words[words.index("--reading") + 1]))
     if words[:2] == ["weldcode", "template"]:
