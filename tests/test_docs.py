@@ -28,7 +28,7 @@ from support import EXAMPLES, ROOT
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
 
 SITE = "http://127.0.0.1:8642/"
-WRITING_OPTIONS = ("-o", "--record", "--decisions", "--blank")
+WRITING_OPTIONS = ("-o", "--record", "--blank")
 FIRST_BYTES = {
     ".html": b"<!doctype html",
     ".pdf": b"%pdf",
@@ -132,6 +132,8 @@ class Reader:
 
 def files_written_by(words):
     named = [Path(name) for option, name in pairwise(words) if option in WRITING_OPTIONS]
+    # A sheet of remarks that is already there is left alone unless something has changed.
+    named += [Path(name) for option, name in pairwise(words) if option == "--decisions" and not Path(name).exists()]
     if "--reading" in words and "--column" in words:
         named.append(Path(words[words.index("--reading") + 1]))
     if words[:2] == ["weldcode", "template"]:
