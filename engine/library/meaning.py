@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import Any
 
 from ..basics.bands import Band
-from ..basics.errors import Location
+from ..basics.messages import Location
 from ..basics.words import fold
 from ..language.types import NumberType
 from .library import Library
@@ -145,6 +145,7 @@ def _field(field: Field, where: Location, alias_cells: Mapping[str, Location]) -
             f"{word}: {text}" for word in sorted(field.refused) for text in sorted(field.refused[word].values())
         ],
         "forms": sorted(field.forms),
+        "aliases_first": field.aliases_first,
         "help": field.help,
         "essential": field.essential,
         "belongs_to": field.belongs_to,

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Literal
 
 from ..basics.bands import Band
-from ..basics.errors import Location, Text
+from ..basics.messages import Location, Text
 from ..basics.units import Unit
 from ..language.tree import Constant, Lookup, Name, Node, Ordinal, Probe, all_of
 from ..language.types import Type
@@ -63,6 +63,7 @@ class Field:
     broader: Mapping[str, str] = field(default_factory=dict)  # the choice of which each of these is a kind
     drawing: Drawing | None = field(default=None, compare=False, repr=False)
     symbols: tuple[str, ...] = ()  # headers such as Pa, too short for a near one to be taken for a slip
+    aliases_first: bool = False  # an alias wins over the same name written without its standard
 
 
 @dataclass(frozen=True, eq=False)

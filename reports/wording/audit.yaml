@@ -60,7 +60,6 @@ no_effects: "Rows of {file}: {rows}. No verdict or utilisation changes."
 no_cause: "cannot be told: compare `weldcode explain` under both libraries"
 changes_heading: Cells and clauses
 joints_heading: Joints whose result changes
-no_side: «{name}» is no folder or file; give a library's folder, a record, or the word built-in
 side_is_workbook: "{name} is a workbook; put it in a folder as DIR/tables/CODE.xlsx, and give DIR"
 other_rows: >-
   the old library reads {old} rows in {file} and the new one {new}, so they cannot be paired; choose one sheet with
@@ -114,6 +113,7 @@ not_a_signature: >-
 read_me: |-
   A review of welded joints, recorded by weldcode. `weldcode replay FILE` reproduces it.
   schedule/: the joints as given. rulesets/, tables/, reports/: the rules, tables and templates.
+  languages/: translations. If present, confirmations/: engineers' sheets; decisions.json: remarks and decisions.
   base.zip: the release that they stem from. out-of-date/, if present: codes that ran on an earlier one.
   record.json: options and versions. results.json: the results, a list for each column; a check's statuses are letters:
   P pass, F fail, U unknown, W warning, E exempt, - does not concern the joint.
