@@ -47,7 +47,8 @@ class Heading:
         for label in ("Name", *(("Standard", "Table", "Trust") if cited else ())):
             if not self.text(label):
                 sheet.fault(sheet.where, "workbooks.missing_heading", label=label)
-        for label in (*TITLES.values(), "Edition", "Source") if cited else ():
+        untitled = () if any(map(self.text, TITLES.values())) else ("Title",)
+        for label in (*untitled, "Edition", "Source") if cited else ():
             if not self.text(label):
                 sheet.warn(sheet.where, "workbooks.missing_heading", label=label)
 
