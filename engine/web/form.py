@@ -9,7 +9,7 @@ from ..basics.yaml_text import yaml_beside
 from ..explanation.formula import symbol_of
 from ..explanation.row import Row
 from ..library.model import Code, Field
-from ..render.templating.sandbox import Plain
+from ..render.templating.plain import Plain
 from ..schedule.notation.known_words import choices_of, yes_and_no
 from .joint import TypedJoint, unit_of
 from .page_words import in_page_words

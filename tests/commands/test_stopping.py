@@ -24,14 +24,14 @@ def pause(document, path):
     print("writing", flush=True)
     os.read(0, 1)
 
-def app(*given, real=main.app, **named):
+def choose_language(arguments, real=main.choose_language):
     from weldcode.render.formats import WRITERS  # no sooner than the command itself would
 
     WRITERS[".pdf"] = pause
-    real(*given, **named)
+    real(arguments)
 
 signal.signal(signal.SIGHUP, signal.{hang_up})
-main.app = app
+main.choose_language = choose_language
 main.main()
 """
 

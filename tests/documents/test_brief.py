@@ -185,10 +185,10 @@ def test_nothing_that_qualifies_a_verdict_is_left_out():
 
 @pytest.mark.parametrize("detail", ["brief", "full"])
 def test_a_decision_stands_beside_the_verdict(detail):
-    answer = Answer(decision="Accepted", grounds="test report 12", name="Ivanov")
+    answer = Answer(decision="Accepted", grounds="test report 12", name="The reviewer")
     decisions = Decisions("d.xlsx", 1, [], [Decision("3", {"en": "Weld metal"}, ["J1"], answer)])
     front, _, page = text([{**LAP, "N": 500}], detail=detail, decisions=decisions).partition("J1 — fail")
-    assert all("test report 12" in part and "Ivanov" in part for part in (front, page))
+    assert all("test report 12" in part and "The reviewer" in part for part in (front, page))
 
 
 def test_the_full_note_is_asked_for_by_name(tmp_path):

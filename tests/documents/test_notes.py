@@ -172,7 +172,7 @@ def test_a_faulty_template_is_named_and_leaves_no_file(tmp_path, path, content, 
 @pytest.mark.parametrize("suffix", [".pdf", ".md"])
 def test_a_changed_library_is_announced(tmp_path, suffix):
     path = "rulesets/sp-16.13330/14.1.15-butt-welds-in-shear-and-tension.yaml"
-    library = library_of({path: built_in_files()[path].replace(b"trust: unverified", b"trust: secondary")})
+    library = library_of({path: built_in_files()[path].replace(b"unverified", b"secondary")})
     saved = written(tmp_path / f"n{suffix}", [LAP], library=library)
     text = PdfReader(saved).pages[0].extract_text() if suffix == ".pdf" else saved.read_text("utf-8")
     assert "built-in" in text.partition("Contents")[0]

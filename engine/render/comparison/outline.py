@@ -11,7 +11,7 @@ from ...comparison.comparison import Comparison
 from ...comparison.differences import ComparedRow, Difference, compared_rows
 from ...explanation.model import CheckStep, ValueStep
 from ..outline.outline import Line, lines_of
-from ..templating.sandbox import Plain
+from ..templating.plain import Plain
 
 _MOST_CAUSES = 6
 

@@ -9,7 +9,7 @@ from ...basics.messages import Location
 from ...basics.voice import Voice
 from ...basics.xlsx import letters as column_letters
 from ...library.table import Table
-from ..templating.sandbox import Plain
+from ..templating.plain import Plain
 
 _NUMBER = re.compile(r"[-−\d\s.<>≤≥–]+")
 

@@ -25,7 +25,7 @@ from ...language.types import TruthType
 from ...library.confirmations.model import Confirmation
 from ...library.model import Clause, Quantity
 from ...library.table import Cell, Table
-from ..templating.sandbox import Plain
+from ..templating.plain import Plain
 
 MOST_NAMED = 30
 _BY_PLACE = ("unverified", "confirmed", "lapsed", "disputed")

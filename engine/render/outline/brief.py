@@ -20,7 +20,7 @@ from ...explanation.reasons import reason
 from ...explanation.row import Row
 from ...language import tree
 from ..sketch.sketch import sketch
-from ..templating.sandbox import Plain
+from ..templating.plain import Plain
 from .basis import Basis, Finding, basis_of
 from .by_hand import UNVERIFIED, Calculation, InWords, ValueLine, mark_of
 from .index import Index

@@ -14,7 +14,7 @@ from ...explanation.row import Row
 from ...explanation.typeset import Typesetter
 from ...language import tree
 from ...library.model import Clause
-from ..templating.sandbox import Plain
+from ..templating.plain import Plain
 from .workings import Working, distinct, outcome
 
 UNVERIFIED, CONFIRMED = "†", "✓"

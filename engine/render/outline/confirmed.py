@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ...basics.voice import Voice
 from ...explanation.confirmations import said
 from ...library.confirmations.model import Confirmation
-from ..templating.sandbox import Plain
+from ..templating.plain import Plain
 
 
 @dataclass(frozen=True)

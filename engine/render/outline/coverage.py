@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ...basics.voice import Voice
 from ...language.tree import Truth
 from ...library.model import Code, Paragraph, Quantity
-from ..templating.sandbox import Plain
+from ..templating.plain import Plain
 
 # From the most that the rules do to the least. `lost`: a library has taken away all that checked it.
 FATES = ("checked", "in_part", "on_the_drawing", "out_of_scope", "lost")

@@ -7,7 +7,7 @@ from ...audit.decisions.model import Decision, Decisions
 from ...audit.revisions.cells import shortened
 from ...basics.voice import Voice
 from ..document import Document
-from ..templating.sandbox import Plain
+from ..templating.plain import Plain
 
 _MOST_JOINTS, _MOST_LINES = 30, 40
 

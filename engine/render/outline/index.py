@@ -11,7 +11,7 @@ from ...basics.voice import Voice
 from ...basics.words import natural_order
 from ...evaluation.results import Results
 from ...library.table import Table
-from ..templating.sandbox import Plain
+from ..templating.plain import Plain
 from .basis import Joints, joints_of, title_of
 from .confirmed import Confirmed, confirmed
 

@@ -18,7 +18,7 @@ from ...language import tree
 from ...library.table import Table
 from ...sizing.fixes import find_fixes
 from ..sketch.sketch import sketch
-from ..templating.sandbox import Plain
+from ..templating.plain import Plain
 from .confirmed import Confirmed, confirmed
 from .welds import WeldTable, weld_table
 from .workings import Working, check_workings, repeats_formula, value_working

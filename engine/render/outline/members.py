@@ -13,7 +13,7 @@ from ...explanation.members import ByMembers, by_members
 from ...forces.model import COMPONENTS, ENDS, Reading
 from ..sketch.frame import frame_drawing
 from ..sketch.member_chart import member_chart
-from ..templating.sandbox import Plain
+from ..templating.plain import Plain
 from .joint import Fact
 
 _MOST_CHARTS = 60

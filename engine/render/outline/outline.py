@@ -19,7 +19,7 @@ from ...evaluation.verdicts import Verdict
 from ...explanation.summary import summarise
 from ...schedule.model import Schedule
 from ..document import TITLE_BLOCK, Document
-from ..templating.sandbox import Plain
+from ..templating.plain import Plain
 from .basis import Basis, basis_of
 from .decisions import decision_notes, notes_by_joint, remarks_line
 from .index import Index, index_of

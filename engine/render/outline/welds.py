@@ -7,7 +7,7 @@ from ...basics.units import shown_unit
 from ...basics.voice import Voice
 from ...explanation.formula import Symbol, symbol_of
 from ...explanation.model import JointTrace, WeldTrace
-from ..templating.sandbox import Plain
+from ..templating.plain import Plain
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ..templating.sandbox import Plain
+from ..templating.plain import Plain
 
 # A point is a complex number, so that moving and turning are sums and products.
 Point = complex

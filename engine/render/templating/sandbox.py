@@ -11,6 +11,8 @@ from jinja2.sandbox import SandboxedEnvironment
 from jinja2.visitor import NodeTransformer
 from markupsafe import Markup
 
+from .plain import Plain
+
 SECONDS = 30
 CHARACTERS = 500_000_000
 
@@ -22,10 +24,6 @@ _FILTERS = (
 _NOTHING = object()
 _COMPILED: dict[object, Any] = {}
 _MOST_COMPILED = 200
-
-
-class Plain:
-    """A template may read the public attributes of these, but no methods."""
 
 
 class Exhausted(TemplateRuntimeError):

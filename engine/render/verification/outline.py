@@ -17,7 +17,7 @@ from ...basics.voice import Voice
 from ...evaluation.matcher import default_matcher
 from ...library.library import Library
 from ...library.meaning import fingerprint_of, meaning_of
-from ..templating.sandbox import Plain
+from ..templating.plain import Plain
 
 _DIGITS = 6
 TONES = {"agrees": "pass", "known": "warning", "differs": "fail"}
