@@ -60,7 +60,9 @@ checks:
       - id: leg-under-any-in-the-table
         ref: Table 38
         overrides: [min-leg-required, min-leg-by-calculation]
-        when: leg_by_calculation and not given(leg_min) and weld_leg < min(limits.least_tabulated_leg, t)
+        when: >-
+          leg_by_calculation and not given(leg_min)
+          and weld_leg < limits.least_tabulated_leg and t > limits.least_tabulated_leg
         needs: [leg_min]
         unknown: "{weld_leg} is less than any leg in the table, so the minimum must come from a welding procedure"
         reading: The table leaves this leg to calculation. One under its least is accepted only on a welding procedure.

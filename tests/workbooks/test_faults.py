@@ -65,7 +65,8 @@ def test_rows(book, read, rows, faults):
 @pytest.mark.parametrize(
     ("heading", "faults"),
     [
-        ({"Standard": None, "Title (uk)": None}, ["missing_heading"] * 2),
+        ({"Standard": None, "Title (uk)": None}, ["missing_heading"]),
+        (dict.fromkeys(("Title", "Title (ru)", "Title (uk)")), ["missing_heading"]),
         ({"Betwen bands": "leg: next"}, ["A12 unknown_heading"]),
         ({"Between bands": "next"}, ["B11 policy_form"]),
         ({"Between bands": "leg: nearest"}, ["B11 unknown_word"]),

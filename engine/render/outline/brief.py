@@ -148,7 +148,8 @@ class BriefOutline(Outline):
     def _cases_of(self, row: int) -> Indices:
         """All the rows of its joint, the worst first."""
         ranked, joints = self._results.worst_first, self._results.joint_numbers
-        return ranked[joints[ranked] == joints[row]]
+        found: Indices = ranked[joints[ranked] == joints[row]]
+        return found
 
     def _notable_rows(self, row: int) -> list[int]:
         """The worst case of each kind that the governing one does not speak for, however many cases there are."""
