@@ -1,6 +1,6 @@
 """The trace of one joint, in one voice. Every report is printed from it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -183,6 +183,11 @@ class JointTrace:
     remarks: tuple[Remark, ...] = ()
     on_the_drawing: tuple[Paragraph, ...] = ()
     view: Row | None = field(default=None, repr=False, compare=False)  # gives any value, used or not; None if invalid
+
+    def in_force(self, remarks: Iterable[Remark]) -> list[Remark]:
+        """Without the notes that are kept only for programs."""
+        retired = {note.label for note in self.code.notes if note.retired} if self.code else set()
+        return [found for found in remarks if found.name not in retired]
 
     @property
     def assumptions(self) -> list[ValueStep]:

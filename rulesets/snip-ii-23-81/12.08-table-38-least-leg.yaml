@@ -33,6 +33,15 @@ values:
     unit: mm
     value: manual_legs(T).leg_min
 
+  greatest_leg_min:
+    ref: definition
+    clauses:
+      - id: manual-minimum-counts-too
+        when: >-
+          fillet_weld and (covered_electrode or (given(process) and process is manual))
+          and listed(manual_legs(T).leg_min)
+        value: max(leg_min, leg_min_manual)
+
   leg_min_advised:
     title: Advised least leg
     symbol: k_f,adv

@@ -31,6 +31,12 @@ values:
     says: the table of minimum legs covers these parts
     denies: the table of minimum legs does not cover these parts
 
+  greatest_leg_min:
+    title: Greatest of the minimum legs
+    unit: mm
+    ref: definition
+    clauses: [{id: one-minimum-leg, otherwise: yes, value: leg_min}]
+
   leg_for_strength:
     title: Leg that strength alone needs
     symbol: k_f,calc
@@ -77,5 +83,5 @@ notes:
       evenly_loaded and not intermittent and not cyclic and welds_carry and leg_is_tabulated
       and weld_leg <= leg_min and leg_for_strength < leg_min
     remark: >-
-      Strength needs a leg of only {leg_for_strength}, so the minimum of {leg_min} governs. Intermittent welds, where
-      the code allows them, would save weld metal.
+      Strength needs a leg of only {leg_for_strength}, so the minimum of {greatest_leg_min} governs. Intermittent welds,
+      where the code allows them, would save weld metal.

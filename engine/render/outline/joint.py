@@ -168,9 +168,7 @@ def _joint(joint: JointTrace, voice: Voice, fixes: tuple[str, ...] | None) -> Jo
 
 
 def facts_of(remarks: Sequence[Remark], joint: JointTrace) -> tuple[Fact, ...]:
-    """Without the notes that are kept only for programs."""
-    retired = {note.label for note in joint.code.notes if note.retired} if joint.code else set()
-    return tuple(Fact(found.title, found.text, found.ref) for found in remarks if found.name not in retired)
+    return tuple(Fact(found.title, found.text, found.ref) for found in joint.in_force(remarks))
 
 
 def column_order(cell: str) -> tuple[int, str]:

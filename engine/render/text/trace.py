@@ -72,8 +72,8 @@ def _whole(results: Results, joint: JointTrace, voice: Voice) -> Iterator[str]:
             if step.origin == "given"
         ],
         "assumptions": [f"{step.name}: {step.why}" for step in joint.assumptions],
-        "remarks": [f"{found.title}: {found.text}" for found in joint.remarks],
-        "not_checked": [f"{found.title}: {found.text}" for found in joint.not_checked],
+        "remarks": [f"{found.title}: {found.text}" for found in joint.in_force(joint.remarks)],
+        "not_checked": [f"{found.title}: {found.text}" for found in joint.in_force(joint.not_checked)],
         "on_the_drawing": [f"{voice.reference(each.ref)}: {voice.text(each.says)}" for each in joint.on_the_drawing],
         "unconcerned": [", ".join(check.label for check in joint.view.code.checks if check.label not in joint.checks)],
     }
