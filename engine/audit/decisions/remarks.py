@@ -1,7 +1,7 @@
 """Findings worded as remarks that can be sent to the designer: with no names of rules, fields or options."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
 
 import pandas as pd
@@ -76,7 +76,12 @@ def _requirement(finding: Finding, findings: Findings, voice: Voice) -> str:
     if finding.topic in (INCOMPLETE, INVALID, STATED):
         return voice(f"decisions.requirement_{finding.topic}")
     code = findings.results.codes[str(findings.results.schedule.codes[finding.row])]
-    return voice.text(code.quantities[check_of(finding.topic)].title)
+    title = voice.text(code.quantities[check_of(finding.topic)].title)
+    return _without_names(title, code.fields)
+
+
+def _without_names(text: str, fields: Container[str]) -> str:
+    return re.sub(r" \((\w+)\)", lambda found: "" if found[1] in fields else found[0], text)
 
 
 def _sentence(text: str) -> str:
@@ -184,7 +189,7 @@ class _Wording:
         """A trace puts a column's name after its title, and a clause's text may name a column."""
         fields = joint.code.fields if joint.code else {}
         titles = {name: in_sentence(self.voice.text(field.title)) for name, field in fields.items()}
-        text = re.sub(r" \((\w+)\)", lambda found: "" if found[1] in titles else found[0], text)
+        text = _without_names(text, titles)
         return re.sub(
             r"(?<![\w“«])[a-z]\w+_[a-z]\w+",
             lambda found: self.voice("web.quoted", text=titles[found[0]]) if found[0] in titles else found[0],

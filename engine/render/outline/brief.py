@@ -6,11 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ...basics.arrays import Indices
 from ...basics.voice import Voice
 from ...basics.words import in_sentence, natural_order
-from ...evaluation.status import Status
-from ...evaluation.verdicts import Verdict
 from ...explanation.confirmations import said
 from ...explanation.formula import Run, Symbol, plain
 from ...explanation.joints import trace_joints
@@ -25,14 +22,14 @@ from .basis import Basis, Finding, basis_of
 from .by_hand import UNVERIFIED, Calculation, InWords, ValueLine, mark_of
 from .index import Index
 from .joint import STATUS_ORDER, Fact, column_order, facts_of, fixes_of
+from .other_cases import OtherCases, worst_of_the_rest
 from .outline import Line, Outline, lines_of
 from .welds import WeldTable, weld_table, with_mirrors_joined
 from .workings import Working, distinct, outcome
 
-_UNMET = (Status.FAIL, Status.WARNING)
 _FEW_LINES = 12
 _MOST_LINES = 20  # of values; past this a check that passes and does not govern is given by its result
-_MOST_CASES, _MOST_WELDS = 6, 12
+_MOST_WELDS = 12
 _LONGEST_SUM = 40  # characters of numbers that such a check may still show
 
 
@@ -123,74 +120,27 @@ class BriefOutline(Outline):
     @cached_property
     def sheets(self) -> list[Sheet]:
         results, voice, rows = self._results, self._voice, self.traced_rows
-        others = {row: self._unmet_elsewhere(row) for row in rows}
-        wanted = [*rows, *(other for found in others.values() for other in found)]
+        others = {row: OtherCases(results, row) for row in rows}
+        wanted = [*rows, *(other for cases in others.values() for other in cases.unmet)]
         traces = {joint.row: joint for joint in trace_joints(results, voice, wanted)}
         fixes, lines = fixes_of(results, voice, rows), {line.row: line for line in self.lines[: self.most_traces]}
-        notable_rows = {row: self._notable_rows(row) for row in rows}
-        listed = np.array([each for found in notable_rows.values() for each in found], dtype=np.intp)
-        lines |= {line.row: line for line in lines_of(results, voice, listed)} if len(listed) else {}
-        notable = {row: [lines[each] for each in found] for row, found in notable_rows.items()}
-        return [
-            _sheet(
-                traces[row],
-                [(traces[other], names) for other, names in others[row].items()],
+        if notable := [other for cases in others.values() for other in cases.notable]:
+            lines |= {line.row: line for line in lines_of(results, voice, np.array(notable, dtype=np.intp))}
+
+        def sheet(row: int, cases: OtherCases) -> Sheet:
+            joint, told = traces[row], [lines[other] for other in cases.notable]
+            return _sheet(
+                joint,
+                [(traces[other], names) for other, names in cases.unmet.items()],
                 lines[row],
-                self._judged_elsewhere(traces[row]),
-                notable[row],
-                _other_cases([lines[row], *notable[row]], self.cases.get(traces[row].id, [])),
-                fixes.get(traces[row].id),
+                {voice.text(check.title) for check in cases.checks_of_their_own(joint.code)},
+                told,
+                worst_of_the_rest([lines[row], *told], self.cases.get(joint.id, [])),
+                fixes.get(joint.id),
                 voice,
             )
-            for row in rows
-        ]
 
-    def _cases_of(self, row: int) -> Indices:
-        """All the rows of its joint, the worst first."""
-        ranked, joints = self._results.worst_first, self._results.joint_numbers
-        found: Indices = ranked[joints[ranked] == joints[row]]
-        return found
-
-    def _notable_rows(self, row: int) -> list[int]:
-        """The worst case of each kind that the governing one does not speak for, however many cases there are."""
-        results, cases = self._results, self._cases_of(row)
-        if len(cases) == 1:
-            return []
-        kinds = [results.verdicts[cases] == verdict for verdict in (Verdict.INVALID, Verdict.INCOMPLETE)]
-        kinds += [each[cases] == status for each in results.statuses.values() for status in (*_UNMET, Status.UNKNOWN)]
-        places = {int(kind.argmax()) for kind in kinds}
-        places.add(int(np.nan_to_num(results.utilisations[cases], nan=-1.0).argmax()))
-        return list(cases[sorted(places - {0})].tolist())
-
-    def _judged_elsewhere(self, joint: JointTrace) -> set[str]:
-        """The titles of the checks that only other load cases call for, as one for fatigue does."""
-        statuses, cases = self._results.statuses, self._cases_of(joint.row)
-        checks = (check for check in joint.code.checks if check.name in statuses) if joint.code else ()
-        return {
-            self._voice.text(check.title)
-            for check in checks
-            if not statuses[check.name][joint.row]
-            and np.isin(statuses[check.name][cases], (Status.PASS, *_UNMET)).any()
-        }
-
-    def _unmet_elsewhere(self, row: int) -> dict[int, list[str]]:
-        """The checks that fail or warn only in other load cases, each by the worst such case."""
-        results, found = self._results, dict[int, list[str]]()
-        cases = self._cases_of(row)
-        for name, statuses in results.statuses.items() if len(cases) > 1 else ():
-            if statuses[row] not in _UNMET and len(unmet := cases[np.isin(statuses[cases], _UNMET)]):
-                found.setdefault(int(unmet[0]), []).append(name)
-        return found
-
-
-def _other_cases(shown: list[Line], cases: list[Line]) -> list[Line]:
-    """The worst few, and any that has something new to say. Each reason is given once."""
-    told, found = {"", *(line.reason for line in shown)}, list[Line]()
-    for case in (case for case in cases if all(case.row != line.row for line in shown)):
-        if len(found) < _MOST_CASES or case.reason not in told:
-            found.append(replace(case, reason="") if case.reason in told else case)
-            told.add(case.reason)
-    return found
+        return [sheet(row, cases) for row, cases in others.items()]
 
 
 def _sheet(

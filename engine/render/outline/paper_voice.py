@@ -12,6 +12,7 @@ from ...library.model import Code
 _NAME = re.compile(r"\{[\w.]+\}|[“«`]?(?<![\w-])([A-Za-z]\w*)(?![\w-])[”»`]?", re.ASCII)
 _NO_WORD = re.compile(r".*_.*|[a-z]+\d")
 _TAGS = re.compile(r" \((\w+(?:, \w+)*)\)")
+_LAST_TAG = re.compile(r" \(([a-z]\w{2,})\)$")  # a title may end in the column that it is about
 _NAME_AND_TITLE = re.compile(r"\{(?:name|field)\} \(\{title\}\)|\{title\} \(\{name\}\)")
 # Sentences that say what to type, and so must spell a field as the program does.
 _TO_TYPE = re.compile(r"(?<=\.) [^.]*\{(?:answer|ignore|options)\}[^.]*\.?|\{hint\}")
@@ -30,7 +31,8 @@ class PaperVoice(Voice):
     def text(self, text: Text | None) -> str:
         words = super().text(text)
         if words not in self._worded:
-            self._worded[words] = _NAME.sub(self._in_prose, _TO_TYPE.sub("", _NAME_AND_TITLE.sub("{title}", words)))
+            bare = _LAST_TAG.sub(lambda tag: "" if tag[1] in self.fields else tag[0], words)
+            self._worded[words] = _NAME.sub(self._in_prose, _TO_TYPE.sub("", _NAME_AND_TITLE.sub("{title}", bare)))
         return self._worded[words]
 
     def say(self, message: Message) -> str:

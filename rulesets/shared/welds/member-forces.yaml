@@ -185,7 +185,7 @@ values:
 
 checks:
   hinged_utilisation:
-    title: The utilisation omits some member forces (takes = all counts them)
+    title: The utilisation omits some member forces (takes)
     kind: advice
     when: secondary_forces and not given(takes)
     warn: >-
