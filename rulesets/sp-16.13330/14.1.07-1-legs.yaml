@@ -81,7 +81,7 @@ notes:
     trust: secondary
     when: >-
       evenly_loaded and not intermittent and not cyclic and welds_carry and leg_is_tabulated
-      and weld_leg <= leg_min and leg_for_strength < leg_min
+      and weld_leg <= leg_min and leg_for_strength < greatest_leg_min
     remark: >-
       Strength needs a leg of only {leg_for_strength}, so the minimum of {greatest_leg_min} governs. Intermittent welds,
       where the code allows them, would save weld metal.
