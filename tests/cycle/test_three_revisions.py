@@ -73,7 +73,7 @@ def test_a_project_through_three_revisions(tmp_path):
         ("type", "1", "Designer's reply", "K2 will have 7 mm. Остальные испытаны."),
         ("type", "1", "Decision", "Accepted as it is"),
         ("type", "1", "Grounds", "=test report 12"),
-        ("type", "1", "Name", "Іваненко"),
+        ("type", "1", "Name", "Рецензент"),
         ("type", "1", "Date", "2026-03-02"),
         ("type", "3", "Decision", "To be mended"),
         ("insert", "Decision", "Cost"),
@@ -100,7 +100,7 @@ def test_a_project_through_three_revisions(tmp_path):
     assert "260 kN → 280 kN [M5]" in rows[6]["History"]
     assert standing(second) == {"K3": [("1", True)], "K4": [("1", False)], "K7": [("3", False)]}
     (accepted,) = next(each["decisions"] for each in second["joints"] if each["id"] == "K3")
-    assert [accepted[part] for part in ("grounds", "name", "date")] == ["=test report 12", "Іваненко", "2026-03-02"]
+    assert [accepted[part] for part in ("grounds", "name", "date")] == ["=test report 12", "Рецензент", "2026-03-02"]
     assert len(asides) >= 3 and parts_of(sheet, "comments", "drawing") == asides
 
     in_libreoffice(sheet, ("type", "6", "Decision", "Принято"), ("type", "5", "Cost", "900"), ("sort", "No."))
