@@ -284,6 +284,11 @@ def comparisons(node: Node) -> list[Comparison]:
     return [part for part in conjuncts(node) if isinstance(part, Comparison)]
 
 
+def bounds(node: Node) -> list[Comparison]:
+    """Its parts that hold a demand to a capacity, as an equality does not."""
+    return [part for part in comparisons(node) if part.operator[0] in "<>"]
+
+
 def all_of(*nodes: Node | None) -> Node | None:
     parts = tuple(part for node in nodes if node for part in conjuncts(node))
     return Logic("and", parts) if len(parts) > 1 else next(iter(parts), None)

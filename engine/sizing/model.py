@@ -6,7 +6,7 @@ from fractions import Fraction
 from ..basics.messages import Message, message
 from ..basics.units import Amount, shown_unit
 from ..basics.voice import Voice
-from ..basics.words import in_sentence
+from ..basics.words import capitalised, in_sentence
 from ..library.model import Field, Quantity
 
 _FRACTION = 64  # the finest part of an inch that is written as a fraction
@@ -75,7 +75,7 @@ class Fix:
         """The whole of it as a line of text."""
         after = [] if self.utilisation is None else [voice("sizing.at", value=voice.utilisation(self.utilisation))]
         line = "; ".join([self.what(voice), *after, *self.remarks(voice)])
-        return line[:1].upper() + line[1:]
+        return capitalised(line)
 
 
 def named(thing: Field | Quantity, voice: Voice) -> str:

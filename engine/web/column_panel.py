@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from ..basics.messages import Message
 from ..basics.units import units_of
 from ..basics.voice import Voice
+from ..basics.words import capitalised
 from ..library.model import Field
 from ..schedule.columns.answers import ANY_FIELD, IGNORE, TYPED, answers_as_text, from_typed
 from ..schedule.model import SeenColumn
@@ -37,7 +38,7 @@ def _question(said: str, voice: Voice) -> dict[str, object]:
     """Each option that it names becomes a button."""
     answers = [pair for pair in dict.fromkeys(map(from_typed, TYPED.finditer(said))) if pair[1] != ANY_FIELD]
     text = in_page_words(said, voice)
-    return {"text": text[:1].upper() + text[1:], "answers": answers}
+    return {"text": capitalised(text), "answers": answers}
 
 
 def _column(one: SeenColumn, asked: bool, voice: Voice) -> dict[str, object]:

@@ -47,7 +47,7 @@ def slips_of(item: Item) -> tuple[Slip, ...]:
     if (formula := use.clause.formula) is None or use.quantity.name in (WELD_COUNT, POINT_COUNT):
         return ()
     if use.quantity.role == "check":
-        return ("stricter", "easier") * any(map(_is_bound, tree.conjuncts(formula)))
+        return ("stricter", "easier") * bool(tree.bounds(formula))
     return ("lower", "higher") * isinstance(use.quantity.type, NumberType)
 
 
@@ -135,12 +135,8 @@ def _clause_with(quantity: Quantity, clause: Clause, factor: float) -> Clause:
     )
 
 
-def _is_bound(node: tree.Node) -> bool:
-    return isinstance(node, tree.Comparison) and node.operator[0] in "<>"
-
-
 def _with_demand(node: tree.Node, factor: float) -> tree.Node:
-    if not (isinstance(node, tree.Comparison) and _is_bound(node)):
+    if not (isinstance(node, tree.Comparison) and tree.bounds(node)):
         return node
     demand, capacity = node.demand_and_capacity
     return tree.Comparison(node.operator.replace(">", "<"), _scaled(demand, factor), capacity)

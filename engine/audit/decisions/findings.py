@@ -139,10 +139,7 @@ def _excess(evaluation: Evaluation, check: Quantity) -> Floats:
     found = np.full(1, np.nan)
     for position, clause in enumerate(check.clauses):
         holds = evaluation.decided(check.name).holding(position)
-        bounds = (
-            (each for each in tree.comparisons(clause.formula) if each.operator[0] in "<>") if clause.formula else ()
-        )
-        for bound in bounds if holds.any() else ():
+        for bound in tree.bounds(clause.formula) if clause.formula and holds.any() else ():
             with np.errstate(all="ignore"):
                 ratio = np.divide(*map(evaluation.expression, bound.demand_and_capacity))
             found = np.fmax(found, np.where(holds, ratio, np.nan))

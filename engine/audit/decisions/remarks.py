@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import pandas as pd
 
 from ...basics.voice import Voice
-from ...basics.words import in_sentence
+from ...basics.words import capitalised, in_sentence
 from ...evaluation.guards import COVERAGE
 from ...explanation.joints import trace_joints
 from ...explanation.members import without_forces
@@ -121,7 +121,7 @@ class _Wording:
             by_text.setdefault(text, []).extend(members)
         for text, members in by_text.items():
             named = always_named or len(by_text) > 1
-            yield f"{names_of(members, self.voice, _MOST_NAMES)}: {text}" if named else text[:1].upper() + text[1:]
+            yield f"{names_of(members, self.voice, _MOST_NAMES)}: {text}" if named else capitalised(text)
 
     def _steps(self, finding: Finding, joint: JointTrace) -> Iterator[CheckStep]:
         for name, step in joint.checks.items():

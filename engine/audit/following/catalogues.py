@@ -4,6 +4,7 @@ from typing import Any
 
 from ...basics.built_in import LANGUAGES
 from ...basics.catalogues import CatalogueFault, catalogue_bytes, read_catalogue, translations_in
+from ...basics.voice import as_text
 
 
 def merged_catalogue(was: bytes, yours: bytes, release: bytes | None) -> bytes:
@@ -25,7 +26,7 @@ def merged_catalogue(was: bytes, yours: bytes, release: bytes | None) -> bytes:
 
 def alike_in_form(was: Any, yours: Any, release: Any) -> tuple[Any, Any, Any]:
     """A text whose translations the release keeps in catalogues. Only those that the user changed stay beside it."""
-    old, own, new = ({"en": each} if isinstance(each, str) else each for each in (was, yours, release))
+    old, own, new = map(as_text, (was, yours, release))
     if not all(isinstance(each, dict) and isinstance(each.get("en"), str) for each in (old, own, new)):
         return was, yours, release
     moved = [lang for lang in LANGUAGES[1:] if lang in old and lang not in new]

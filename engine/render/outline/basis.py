@@ -8,7 +8,7 @@ import numpy as np
 
 from ...basics.arrays import Indices, Mask
 from ...basics.voice import Voice
-from ...basics.words import in_sentence, natural_order
+from ...basics.words import capitalised, in_sentence, natural_order
 from ...evaluation.columns import EVERY_ROW, NO_ROW
 from ...evaluation.results import Results
 from ...evaluation.status import Status
@@ -197,7 +197,7 @@ def _placed(block: Block, node: tree.Lookup, rows: Mask, voice: Voice) -> Iterat
 def _answered(confirmation: Confirmation, subject: str, ref: str, voice: Voice) -> _Key:
     kind = "confirmed" if confirmation.is_confirmed else "disputed" if confirmation.holds_joints else "lapsed"
     text = said(confirmation, voice)
-    return _Key(kind, text[:1].upper() + text[1:], subject, ref)
+    return _Key(kind, capitalised(text), subject, ref)
 
 
 def _is_confirmed(part: Cell | Clause) -> bool:

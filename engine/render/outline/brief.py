@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ...basics.voice import Voice
-from ...basics.words import in_sentence, natural_order
+from ...basics.words import capitalised, in_sentence, natural_order
 from ...explanation.confirmations import said
 from ...explanation.formula import Run, Symbol, plain
 from ...explanation.joints import trace_joints
@@ -195,7 +195,7 @@ def _sheet(
         notable_cases=tuple(notable),
         cases=tuple(cases),
         crowded=len(calculation.lines) > _MOST_LINES,
-        findings=_opening(line.reason).rstrip("."),
+        findings=capitalised(line.reason).rstrip("."),
         governing=in_sentence(line.check) + (f" ({line.ref})" if line.ref else ""),
         unjudged=any(check.status == "unknown" for check in own),
         fixes=fixes,
@@ -213,7 +213,7 @@ def _at_tightest_weld(check: CheckStep, joint: JointTrace) -> CheckStep:
     formula = check.clause.formula if check.clause and check.kind != "strength" and check.status == "pass" else None
     if formula is None or not (check.quantity and check.quantity.of_a_weld):
         return check
-    bounds = [each.demand_and_capacity for each in tree.comparisons(formula) if each.operator[0] in "<>"]
+    bounds = [each.demand_and_capacity for each in tree.bounds(formula)]
 
     def tightness(row: Row) -> float:
         sides = ((row.value(demand), row.value(capacity)) for demand, capacity in bounds)
@@ -244,11 +244,7 @@ def _confirmations(steps: list[Step], voice: Voice) -> Iterator[Fact]:
     for step in steps:
         if step.confirmation:
             answered.setdefault(said(step.confirmation, voice), []).append(step)
-    return (Fact(_opening(text), "; ".join(_places(found))) for text, found in answered.items())
-
-
-def _opening(text: str) -> str:
-    return text[:1].upper() + text[1:]
+    return (Fact(capitalised(text), "; ".join(_places(found))) for text, found in answered.items())
 
 
 def _is_datum(step: ValueStep) -> bool:
